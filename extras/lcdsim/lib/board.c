@@ -1,0 +1,156 @@
+#include "board.h"
+
+#include <string.h>
+
+
+/* Split so that no product passes 64 bits. */
+static ps_t time_of(const board_t *board, avr_cycle_count_t cycles) {
+    const uint64_t hertz = board->avr->frequency;
+    const uint64_t rest = cycles % hertz;
+    return cycles / hertz * SECOND + rest * (SECOND / hertz) + rest * (SECOND % hertz) / hertz;
+}
+
+ps_t board_time(const board_t *board) {
+    return time_of(board, board->epoch + board->avr->cycle);
+}
+
+avr_cycle_count_t board_cycle(const board_t *board, ps_t time) {
+    const uint64_t hertz = board->avr->frequency;
+    avr_cycle_count_t cycles = time / SECOND * hertz + time % SECOND / US * hertz / 1000000;
+    while (time_of(board, cycles) < time)
+        cycles++;
+    return cycles - board->epoch;
+}
+
+static levels_t read_levels(const board_t *board) {
+    const uint8_t *const data = board->avr->data;
+    levels_t levels = {0};
+    for (lines_t rest = board->module->source.wired; rest; rest &= rest - 1) {
+        const int line = __builtin_ctz(rest);
+        const pin_t pin = board->module->config->pins[line];
+        const avr_ioport_t *const port = board->ports[pin.port - 'A'].port;
+        levels.driven |= (lines_t)(data[port->r_ddr] >> pin.bit & 1) << line;
+        levels.high |= (lines_t)(data[port->r_port] >> pin.bit & 1) << line;
+    }
+    if (twi_enabled(&board->twi)) {
+        levels.driven = (levels.driven & ~I2C_LINES) | board->twi.pulls;
+        levels.high &= ~I2C_LINES;
+    }
+    levels.fights = levels.driven;
+    return levels;
+}
+
+static void update(board_t *board) {
+    const levels_t levels = read_levels(board);
+    board->cycle = board->avr->cycle;
+    if (memcmp(&levels, &board->module->levels, sizeof levels) == 0)
+        return;
+    board->module->verdict.pc = board->avr->pc;
+    module_update(board->module, board_time(board), levels);
+}
+
+static avr_cycle_count_t after_instruction(avr_t *avr, avr_cycle_count_t when, void *board) {
+    (void)avr, (void)when;
+    update(board);
+    return 0;
+}
+
+/* A pin changes as its instruction ends, which is when simavr runs the timers. */
+static void on_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
+    const hook_t *const hook = param;
+    const board_port_t *const port = hook->owner;
+    (void)address;
+    hook_write(hook, avr, value);
+    avr_cycle_timer_register(avr, 0, after_instruction, port->board);
+}
+
+/* The input synchroniser shows a pin as it was up to 1.5 cycles earlier. */
+static uint8_t on_read(avr_t *avr, avr_io_addr_t address, void *param) {
+    const hook_t *const hook = param;
+    const board_port_t *const port = hook->owner;
+    module_t *const module = port->board->module;
+    const ps_t now = board_time(port->board);
+    const ps_t lag = 3 * SECOND / 2 / avr->frequency;
+    const lines_t inputs = port->lines & (~module->levels.driven | I2C_LINES);
+    const levels_t found = module_sample(module, now > lag ? now - lag : 0, inputs);
+    const lines_t high = (found.high & found.driven) | (module->levels.high & ~found.driven);
+    uint8_t value = hook_read(hook, avr);
+    (void)address;
+    for (lines_t rest = inputs; rest; rest &= rest - 1) {
+        const int line = __builtin_ctz(rest);
+        const uint8_t bit = module->config->pins[line].bit;
+        value = (uint8_t)((value & ~(1U << bit)) | (high >> line & 1) << bit);
+    }
+    return value;
+}
+
+static lines_t drive_i2c(void *owner) {
+    board_t *const board = owner;
+    update(board);
+    return module_sample(board->module, board_time(board), I2C_LINES).high;
+}
+
+static void on_reset(avr_io_t *io) {
+    board_t *const board = (board_t *)io;
+    if (board->avr->cycle < board->cycle)
+        board->epoch += board->cycle;
+    twi_reset(&board->twi);
+    module_fault(board->module, board_time(board), FAULT_RESET);
+    update(board);
+}
+
+static void on_terminate(avr_io_t *io) {
+    ((board_t *)io)->avr = NULL;
+}
+
+static const avr_ioport_t *find_port(const avr_t *avr, char name) {
+    avr_io_t *io = find_peripheral(avr->io_port, "port");
+    while (io && ((const avr_ioport_t *)io)->name != name)
+        io = find_peripheral(io->next, "port");
+    return (const avr_ioport_t *)io;
+}
+
+bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *problem) {
+    const pin_t *const pins = module->config->pins;
+    source_t source = {.resolution = 2, .from_power_on = true}; /* time_of() rounds down */
+    *board = (board_t){.io = {.kind = "lcdsim", .reset = on_reset, .dealloc = on_terminate},
+                       .module = module};
+    for (size_t line = 0; line < LINE_COUNT; line++) {
+        if (!pins[line].port)
+            continue;
+        board_port_t *const port = &board->ports[pins[line].port - 'A'];
+        *port = (board_port_t){board, find_port(avr, pins[line].port), port->lines | BIT(line)};
+        if (!port->port)
+            return fail(problem, "pins: the %s has no port %c", avr->mmcu, pins[line].port);
+        source.wired |= BIT(line);
+    }
+    if (!source.wired)
+        return fail(problem, "the firmware has no wiring note: give --pins");
+    if (!module_start(module, &source, problem))
+        return false;
+
+    board->avr = avr;
+    for (board_port_t *port = board->ports; port < board->ports + COUNT(board->ports); port++)
+        if (port->lines) {
+            hook_install(&board->hooks, avr, port->port->r_port, NULL, on_write, port);
+            hook_install(&board->hooks, avr, port->port->r_ddr, NULL, on_write, port);
+            hook_install(&board->hooks, avr, port->port->r_pin, on_read, on_write, port);
+        }
+    twi_attach(&board->twi, avr, &board->hooks, pins, drive_i2c, board);
+    avr_register_io(avr, &board->io);
+    update(board);
+    return true;
+}
+
+void board_detach(board_t *board) {
+    if (!board->avr)
+        return;
+    avr_cycle_timer_cancel(board->avr, after_instruction, board);
+    twi_detach(&board->twi);
+    hooks_remove(&board->hooks, board->avr);
+    avr_io_t **link = &board->avr->io_port;
+    while (*link != &board->io)
+        link = &(*link)->next;
+    *link = board->io.next;
+    board->avr = NULL;
+}

@@ -1,0 +1,39 @@
+/* A source: wires the module to the pins of a simavr MCU. */
+#ifndef BOARD_H
+#define BOARD_H
+
+#include <avr_ioport.h>
+#include <sim_avr.h>
+
+#include "hook.h"
+#include "module.h"
+#include "twi.h"
+
+typedef struct board board_t;
+
+typedef struct {
+    board_t *board;
+    const avr_ioport_t *port;
+    lines_t lines; /* the display's, on this port */
+} board_port_t;
+
+struct board {
+    avr_io_t io; /* first: simavr hands it back at a reset and at the MCU's end */
+    avr_t *avr;  /* NULL once the MCU is gone */
+    module_t *module;
+    board_port_t ports['L' - 'A' + 1];
+    hooks_t hooks;
+    twi_t twi;
+    avr_cycle_count_t cycle; /* the latest seen, and... */
+    avr_cycle_count_t epoch; /* ...those lost to a reset that restarts the count */
+};
+
+bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *problem);
+void board_detach(board_t *board);
+
+ps_t board_time(const board_t *board);
+
+/* The MCU's cycle count when `time` has come. */
+avr_cycle_count_t board_cycle(const board_t *board, ps_t time);
+
+#endif

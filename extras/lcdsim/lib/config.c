@@ -1,0 +1,331 @@
+#include "config.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+const char *const line_names[LINE_COUNT] = {"d0", "d1",   "d2",  "d3",  "d4",  "d5", "d6",
+                                            "d7", "rs",   "rw",  "e",   "e2",  "bl", "cs",
+                                            "sclk", "sid", "sod", "sda", "scl"};
+
+bool parse_pin(const char *text, pin_t *pin) {
+    if (strlen(text) == 3 && toupper((unsigned char)text[0]) == 'P')
+        text++;
+    const int port = toupper((unsigned char)text[0]);
+    if (strlen(text) != 2 || port < 'A' || port > 'L' || text[1] < '0' || text[1] > '7')
+        return false;
+    *pin = (pin_t){(char)port, (uint8_t)(text[1] - '0')};
+    return true;
+}
+
+typedef char line_values_t[LINE_COUNT][SIGNAL_NAME_SIZE];
+
+/* "rs=B0,e=B1": what each line is given; empty for the others. */
+static bool split_lines(const char *text, line_values_t values, problem_t *problem) {
+    memset(values, 0, sizeof(line_values_t));
+    while (*text) {
+        char name[8];
+        char value[SIGNAL_NAME_SIZE];
+        int used = 0;
+        size_t line;
+        if (sscanf(text, " %7[^=,]=%127[^,]%n", name, value, &used) != 2)
+            return fail(problem, "expected LINE=VALUE at '%.40s'", text);
+        if (!parse_name(name, line_names, LINE_COUNT, &line, problem))
+            return false;
+        if (values[line][0])
+            return fail(problem, "%s is given twice", line_names[line]);
+        memcpy(values[line], value, strlen(value) + 1);
+        text += used + (text[used] == ',');
+    }
+    return true;
+}
+
+static bool set_pins(config_t *config, const char *text, problem_t *problem) {
+    line_values_t values;
+    if (!split_lines(text, values, problem))
+        return false;
+    memset(config->pins, 0, sizeof config->pins);
+    for (size_t line = 0; line < LINE_COUNT; line++) {
+        pin_t *const pin = &config->pins[line];
+        if (!values[line][0])
+            continue;
+        if (!parse_pin(values[line], pin))
+            return fail(problem, "'%s' is no pin; write a port and a bit, as B0", values[line]);
+        for (size_t other = 0; other < line; other++)
+            if (config->pins[other].port == pin->port && config->pins[other].bit == pin->bit)
+                return fail(problem, "%s and %s share one pin", line_names[other],
+                            line_names[line]);
+    }
+    return true;
+}
+
+static bool set_signals(config_t *config, const char *text, problem_t *problem) {
+    return split_lines(text, config->signals, problem);
+}
+
+#define COMMON_MAP "rs=0,rw=1,e=2,bl=3,d4=4,d5=5,d6=6,d7=7"
+
+static bool set_i2c_map(config_t *config, const char *text, problem_t *problem) {
+    static const char *const names[] = {"common", "robot", "mjkdz", "lcdxio"};
+    static const char *const maps[] = {COMMON_MAP, COMMON_MAP,
+        "rs=6,rw=5,e=4,bl=7,d4=0,d5=1,d6=2,d7=3", "rs=4,rw=5,e=6,bl=7,d4=0,d5=1,d6=2,d7=3"};
+    if (!strchr(text, '=')) {
+        size_t preset;
+        return parse_name(text, names, COUNT(names), &preset, problem) &&
+               config_set(config, RANK_PRESET, "backlight", preset ? "low" : "high", problem) &&
+               set_i2c_map(config, maps[preset], problem);
+    }
+
+    line_values_t values;
+    if (!split_lines(text, values, problem))
+        return false;
+    memset(config->i2c_map, LINE_COUNT, sizeof config->i2c_map);
+    for (uint8_t line = 0; line < LINE_COUNT; line++) {
+        const bool needed = (line >= LINE_D4 && line <= LINE_RS) || line == LINE_E;
+        const char *const digit = values[line] + (toupper((unsigned char)values[line][0]) == 'P');
+        uint64_t bit;
+        if (!needed && !values[line][0])
+            continue;
+        if (!needed && line != LINE_RW && line != LINE_BL)
+            return fail(problem, "a backpack has no line %s", line_names[line]);
+        if (!parse_number(digit, 0, 7, &bit) || config->i2c_map[bit] != LINE_COUNT)
+            return fail(problem, "%s needs an expander pin of its own, 0 to 7", line_names[line]);
+        config->i2c_map[bit] = line;
+    }
+    return true;
+}
+
+static bool set_mcu(config_t *config, const char *text, problem_t *problem) {
+    if (!*text || strlen(text) >= sizeof config->mcu)
+        return fail(problem, "expected a name such as atmega328p");
+    memset(config->mcu, 0, sizeof config->mcu);
+    for (size_t i = 0; text[i]; i++)
+        config->mcu[i] = (char)tolower((unsigned char)text[i]);
+    make_printable(config->mcu);
+    return true;
+}
+
+static bool set_hertz(uint32_t *hertz, const char *text, double unit, double least, double most,
+                      problem_t *problem) {
+    double value;
+    if (!parse_hertz(text, unit, &value) || value < least * unit || value > most * unit)
+        return fail(problem, "expected %.0f to %.0f %s", least, most, unit > 1 ? "kHz" : "Hz");
+    *hertz = (uint32_t)(value + 0.5);
+    return true;
+}
+
+static bool set_freq(config_t *config, const char *text, problem_t *problem) {
+    return set_hertz(&config->freq, text, 1, 1e3, 1e8, problem);
+}
+
+static bool set_fosc(config_t *config, const char *text, problem_t *problem) {
+    return set_hertz(&config->fosc_hz, text, 1e3, 10, 2000, problem);
+}
+
+static bool set_i2c_khz(config_t *config, const char *text, problem_t *problem) {
+    return set_hertz(&config->i2c_hz, text, 1e3, 1, 400, problem);
+}
+
+static bool set_size(config_t *config, const char *text, problem_t *problem) {
+    char cols_text[4];
+    char rows_text[4];
+    uint64_t cols;
+    uint64_t rows;
+    if (sscanf(text, "%3[0-9]%*1[xX]%3s", cols_text, rows_text) != 2 ||
+        !parse_number(cols_text, 1, 40, &cols) || !parse_number(rows_text, 1, 4, &rows))
+        return fail(problem, "expected columns and rows up to 40x4");
+    config->cols = (uint8_t)cols;
+    config->rows = (uint8_t)rows;
+    return true;
+}
+
+/* One of two words: the second means true. */
+static bool set_choice(bool *choice, const char *text, const char *no, const char *yes,
+                       problem_t *problem) {
+    const char *const names[] = {no, yes};
+    size_t index;
+    const bool known = parse_name(text, names, COUNT(names), &index, problem);
+    *choice = index == 1;
+    return known;
+}
+
+static bool set_layout(config_t *config, const char *text, problem_t *problem) {
+    return set_choice(&config->linear, text, "split", "linear", problem);
+}
+
+static bool set_backlight(config_t *config, const char *text, problem_t *problem) {
+    return set_choice(&config->backlight_low, text, "high", "low", problem);
+}
+
+static bool set_vcc(config_t *config, const char *text, problem_t *problem) {
+    static const char *const names[] = {"5", "5V", "3", "3V", "3.3", "3.3V"};
+    size_t index;
+    const bool known = parse_name(text, names, COUNT(names), &index, problem);
+    config->low_supply = index >= 2;
+    return known;
+}
+
+static bool set_controller(config_t *config, const char *text, problem_t *problem) {
+    size_t index;
+    const bool known = parse_name(text, chip_names, CHIP_COUNT, &index, problem);
+    config->chip = (chip_t)index;
+    return known;
+}
+
+static bool set_rom(config_t *config, const char *text, problem_t *problem) {
+    size_t index;
+    const bool known = parse_name(text, rom_names, ROM_COUNT, &index, problem);
+    config->rom = (rom_t)index;
+    return known;
+}
+
+static bool set_start(config_t *config, const char *text, problem_t *problem) {
+    static const char *const names[] = {"auto", "power-on", "running"};
+    size_t index;
+    const bool known = parse_name(text, names, COUNT(names), &index, problem);
+    config->start = (start_t)index;
+    return known;
+}
+
+static bool set_i2c_address(config_t *config, const char *text, problem_t *problem) {
+    uint64_t address;
+    if (!parse_number(text, 0x08, 0x77, &address))
+        return fail(problem, "expected a 7-bit address such as 0x27");
+    config->i2c_address = (uint8_t)address;
+    return true;
+}
+
+static bool set_resolution(config_t *config, const char *text, problem_t *problem) {
+    return (parse_time(text, &config->resolution) && config->resolution) ||
+           fail(problem, "expected a time with its unit, such as 125ns");
+}
+
+static bool set_module(config_t *config, const char *text, problem_t *problem) {
+    static const char *const names[] = {"BC1601A", "MI1602M", "MC1602C8", "C204", "MS-10-2004F"};
+    static const char *const presets[] = {
+        "size=16x1 layout=split controller=ks0066", "size=16x2 controller=ks0066",
+        "size=16x2 controller=splc780", "size=20x4 controller=st7066u",
+        "size=20x4 controller=ks0075"};
+    size_t index;
+    return parse_name(text, names, COUNT(names), &index, problem) &&
+           config_set_list(config, RANK_PRESET, presets[index], problem);
+}
+
+static const struct {
+    const char *name;
+    bool (*set)(config_t *config, const char *text, problem_t *problem);
+} options[] = {
+    {"backlight", set_backlight},
+    {"mcu", set_mcu},
+    {"freq", set_freq},
+    {"pins", set_pins},
+    {"signals", set_signals},
+    {"module", set_module},
+    {"size", set_size},
+    {"layout", set_layout},
+    {"controller", set_controller},
+    {"fosc", set_fosc},
+    {"vcc", set_vcc},
+    {"rom", set_rom},
+    {"i2c-address", set_i2c_address},
+    {"i2c-map", set_i2c_map},
+    {"i2c-khz", set_i2c_khz},
+    {"resolution", set_resolution},
+    {"start", set_start},
+};
+
+_Static_assert(COUNT(options) <= COUNT(((config_t *)0)->ranks), "every option needs a rank");
+
+static size_t option_index(const char *name) {
+    size_t index = 0;
+    while (index < COUNT(options) && strcmp(name, options[index].name) != 0)
+        index++;
+    return index;
+}
+
+void config_init(config_t *config) {
+    problem_t unused;
+    *config = (config_t){.cols = 16, .rows = 2, .fosc_hz = 270000, .i2c_hz = 100000};
+    set_i2c_map(config, COMMON_MAP, &unused);
+}
+
+bool config_set(config_t *config, rank_t rank, const char *option, const char *value,
+                problem_t *problem) {
+    const size_t index = option_index(option);
+    if (index == COUNT(options))
+        return rank == RANK_FILE || fail(problem, "unknown option '%.40s'", option);
+    if (rank < config->ranks[index])
+        return true;
+    config_t next = *config;
+    if (!options[index].set(&next, value, problem))
+        return fail(problem, "%s: %s", option, problem->text);
+    next.ranks[index] = rank;
+    *config = next;
+    return true;
+}
+
+bool config_set_list(config_t *config, rank_t rank, const char *list, problem_t *problem) {
+    while (*(list += strspn(list, " "))) {
+        char option[32];
+        char value[512];
+        int used = 0;
+        if (sscanf(list, "%31[^= ]=%511[^ ]%n", option, value, &used) != 2)
+            return fail(problem, "expected OPTION=VALUE at '%.40s'", list);
+        if (!config_set(config, rank, option, value, problem))
+            return false;
+        list += used;
+    }
+    return true;
+}
+
+void config_print(const config_t *config, lines_t wired, char *text, size_t size) {
+    snprintf(text, size, "size=%ux%u controller=%s vcc=%c fosc=%g rom=%s", config->cols,
+             config->rows, chip_names[config->chip], config->low_supply ? '3' : '5',
+             config->fosc_hz / 1e3, rom_names[config->rom]);
+    if (config->linear)
+        append(text, size, " layout=linear");
+    if (config->backlight_low)
+        append(text, size, " backlight=low");
+    if (!(wired & BIT(LINE_SDA)))
+        return;
+    if (config->i2c_address)
+        append(text, size, " i2c-address=0x%02X", config->i2c_address);
+    append(text, size, " i2c-khz=%g i2c-map", config->i2c_hz / 1e3);
+    char separator = '=';
+    for (uint8_t bit = 0; bit < 8; bit++)
+        if (config->i2c_map[bit] != LINE_COUNT) {
+            append(text, size, "%c%s=%u", separator, line_names[config->i2c_map[bit]], bit);
+            separator = ',';
+        }
+}
+
+static bool fail_with_lines(problem_t *problem, const char *message, lines_t lines) {
+    fail(problem, "%s", message);
+    for (size_t line = 0; line < LINE_COUNT; line++)
+        if (lines & BIT(line))
+            append(problem->text, sizeof problem->text, " %s", line_names[line]);
+    return false;
+}
+
+bool config_check(const config_t *config, lines_t wired, problem_t *problem) {
+    const bool extended = config->chip == CHIP_KS0073 || config->chip == CHIP_KS0075;
+    lines_t needed = BIT(LINE_RS) | BIT(LINE_E) | (wired & 0x0F ? 0xFF : 0xF0);
+    lines_t optional = BIT(LINE_RW) | BIT(LINE_E2) | BIT(LINE_BL);
+    if (wired & I2C_LINES) {
+        needed = I2C_LINES;
+        optional = 0;
+    } else if (wired & (BIT(LINE_SCLK) | BIT(LINE_SID))) {
+        needed = BIT(LINE_SCLK) | BIT(LINE_SID);
+        optional = BIT(LINE_CS) | BIT(LINE_SOD) | BIT(LINE_BL);
+    }
+    if (needed & ~wired)
+        return fail_with_lines(problem, "the bus lacks", needed & ~wired);
+    if (wired & ~(needed | optional))
+        return fail_with_lines(problem, "the lines are of more than one bus:", wired);
+    if ((wired & BIT(LINE_SCLK)) && !extended)
+        return fail(problem, "the serial bus needs the controller ks0073 or ks0075");
+    if (is_tiled(config) && !(wired & BIT(LINE_E2)))
+        return fail(problem, "a display of this size has two controllers and needs the line e2");
+    return true;
+}

@@ -1,0 +1,63 @@
+/* The display's options. Flags, the wiring note and a trace's header all speak this one syntax. */
+#ifndef CONFIG_H
+#define CONFIG_H
+
+#include "datasheet.h"
+#include "lines.h"
+#include "rom.h"
+
+typedef struct {
+    char port; /* 'A' to 'L', or 0 for a line that is not wired */
+    uint8_t bit;
+} pin_t;
+
+/* A value replaces one of the same or a lower rank. */
+typedef enum { RANK_DEFAULT, RANK_FILE, RANK_PRESET, RANK_USER } rank_t;
+
+/* Whether a trace's time 0 is power-on. */
+typedef enum { START_AUTO, START_POWER_ON, START_RUNNING } start_t;
+
+#define SIGNAL_NAME_SIZE 128
+
+typedef struct {
+    char mcu[32];
+    uint32_t freq;
+    pin_t pins[LINE_COUNT];
+    char signals[LINE_COUNT][SIGNAL_NAME_SIZE];
+    uint8_t cols, rows;
+    bool linear;
+    chip_t chip;
+    uint32_t fosc_hz;
+    bool low_supply;
+    rom_t rom;
+    bool backlight_low;
+    uint8_t i2c_address;      /* 0: not given */
+    uint8_t i2c_map[8];       /* the line on each of P0 to P7, or LINE_COUNT */
+    uint32_t i2c_hz;
+    ps_t resolution; /* 0: as the trace says */
+    start_t start;
+    rank_t ranks[24];
+} config_t;
+
+void config_init(config_t *config);
+bool config_set(config_t *config, rank_t rank, const char *option, const char *value,
+                problem_t *problem);
+
+/* "option=value option=value". A file may hold options of a later release: they are skipped. */
+bool config_set_list(config_t *config, rank_t rank, const char *list, problem_t *problem);
+
+/* The display's own options as such a list, for the bus that `wired` makes. */
+void config_print(const config_t *config, lines_t wired, char *text, size_t size);
+
+/* Two controllers of two rows each, as on a 40x4. */
+static inline bool is_tiled(const config_t *config) {
+    return config->rows > 2 && config->cols > 20;
+}
+
+/* "B0", "PB0". */
+bool parse_pin(const char *text, pin_t *pin);
+
+/* Whether `wired` is one whole bus that suits the display. */
+bool config_check(const config_t *config, lines_t wired, problem_t *problem);
+
+#endif

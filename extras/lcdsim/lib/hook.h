@@ -1,0 +1,34 @@
+/* Takes over simavr's handlers for single I/O registers, and gives them back. simavr's own pin
+ * callbacks come too early and in bit order, and it shares only four registers between handlers. */
+#ifndef HOOK_H
+#define HOOK_H
+
+#include <sim_avr.h>
+#include <stddef.h>
+
+typedef struct {
+    avr_io_addr_t address;
+    avr_io_read_t read;
+    avr_io_write_t write;
+    void *read_param, *write_param;
+    void *owner;
+} hook_t;
+
+typedef struct {
+    hook_t hooks[3 * 12 + 1]; /* three registers of each port, and TWCR */
+    size_t count;
+} hooks_t;
+
+/* The handlers, of which either may be NULL, get the hook_t as their parameter. */
+void hook_install(hooks_t *hooks, avr_t *avr, avr_io_addr_t address, avr_io_read_t read,
+                  avr_io_write_t write, void *owner);
+void hooks_remove(hooks_t *hooks, avr_t *avr);
+
+/* What simavr would have done. */
+uint8_t hook_read(const hook_t *hook, avr_t *avr);
+void hook_write(const hook_t *hook, avr_t *avr, uint8_t value);
+
+/* The next of the MCU's peripherals of this kind, from `io` on. */
+avr_io_t *find_peripheral(avr_io_t *io, const char *kind);
+
+#endif

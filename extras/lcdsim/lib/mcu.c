@@ -1,0 +1,149 @@
+#include "mcu.h"
+
+#include <avr_eeprom.h>
+#include <avr_extint.h>
+#include <avr_ioport.h>
+#include <avr_uart.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "hook.h"
+
+/* simavr checks no bounds before it touches memory, so each gets all that an address can reach. */
+#define DATA_REACH  ((size_t)0x10000 + 0x100)
+#define FLASH_REACH ((size_t)0x1000000 + 0x100)
+
+static avr_logger_p other_logger;
+
+static void skip_sleep(avr_t *avr, avr_cycle_count_t cycles) {
+    (void)avr, (void)cycles;
+}
+
+static bool is_ours(const avr_t *avr) {
+    return avr && avr->sleep == skip_sleep;
+}
+
+/* simavr tells why it crashed only in its log, and runs on past an invalid opcode. */
+static void on_log(avr_t *avr, const int level, const char *format, va_list args) {
+    static const char *const reasons[][2] = {
+        {"Invalid Opcode", "an invalid instruction"},
+        {"Invalid write", "a write outside its RAM"},
+        {"Invalid read", "a read outside its RAM"},
+    };
+    if (!is_ours(avr)) {
+        if (avr || level <= LOG_ERROR)
+            other_logger(avr, level, format, args);
+        return;
+    }
+    for (size_t i = 0; i < COUNT(reasons); i++)
+        if (strstr(format, reasons[i][0])) {
+            avr->custom.data = (void *)reasons[i][1];
+            avr->state = cpu_Crashed;
+        }
+}
+
+const char *mcu_crash_reason(const avr_t *avr) {
+    return is_ours(avr) && avr->custom.data ? avr->custom.data : "a jump out of the program";
+}
+
+static bool widen(uint8_t **memory, size_t size, size_t reach) {
+    uint8_t *const wider = calloc(reach, 1);
+    if (!wider)
+        return false;
+    memcpy(wider, *memory, size);
+    free(*memory);
+    *memory = wider;
+    return true;
+}
+
+/* simavr polls a low INTn pin at every cycle, whether or not the interrupt is enabled. */
+static void relax_level_interrupts(avr_t *avr, const config_t *config) {
+    const avr_extint_t *const unit = (avr_extint_t *)find_peripheral(avr->io_port, "extint");
+    for (uint8_t number = 0; unit && number < EXTINT_COUNT; number++)
+        for (size_t line = 0; line < LINE_COUNT; line++) {
+            const pin_t pin = config->pins[line];
+            if (pin.port && unit->eint[number].port_pin == pin.bit &&
+                unit->eint[number].port_ioctl == (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(pin.port))
+                avr_extint_set_strict_lvl_trig(avr, number, 0);
+        }
+}
+
+/* Left alone, a UART echoes to the terminal and sleeps in real time while it is polled. */
+static void quieten_uarts(avr_t *avr) {
+    for (char name = '0'; name <= '3'; name++) {
+        uint32_t flags = 0;
+        avr_ioctl(avr, (uint32_t)AVR_IOCTL_UART_SET_FLAGS(name), &flags);
+    }
+}
+
+/* Some of simavr's cores chat on stdout as they start. */
+static void init_quietly(avr_t *avr) {
+    fflush(stdout);
+    const int saved = dup(STDOUT_FILENO);
+    const int null = open("/dev/null", O_WRONLY);
+    const bool silenced = saved >= 0 && null >= 0 && dup2(null, STDOUT_FILENO) >= 0;
+    avr_init(avr);
+    fflush(stdout);
+    if (silenced)
+        dup2(saved, STDOUT_FILENO);
+    if (saved >= 0)
+        close(saved);
+    if (null >= 0)
+        close(null);
+}
+
+static bool is_known(const char *mcu) {
+    extern avr_kind_t *avr_kind[];
+    for (avr_kind_t **kind = avr_kind; *kind; kind++)
+        for (size_t i = 0; i < COUNT((*kind)->names) && (*kind)->names[i]; i++)
+            if (strcmp((*kind)->names[i], mcu) == 0)
+                return true;
+    return false;
+}
+
+static bool load(avr_t *avr, firmware_t *firmware, problem_t *problem) {
+    if (firmware->flash_size > avr->flashend + 1 || firmware->eeprom_size > avr->e2end + 1)
+        return fail(problem, "the program does not fit the %s", avr->mmcu);
+    if (!widen(&avr->data, avr->ramend + 1U, DATA_REACH) ||
+        !widen(&avr->flash, avr->flashend + 1U, FLASH_REACH))
+        return fail(problem, "out of memory");
+    avr_loadcode(avr, firmware->flash, firmware->flash_size, 0);
+    avr->codeend = avr->flashend;
+    avr_eeprom_desc_t eeprom = {.ee = firmware->eeprom, .size = firmware->eeprom_size};
+    if (eeprom.size)
+        avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
+    return true;
+}
+
+avr_t *mcu_create(const config_t *config, firmware_t *firmware, problem_t *problem) {
+    if (!config->mcu[0] || !config->freq)
+        return fail(problem, "the firmware has no wiring note: give %s--freq and --pins",
+                    config->mcu[0] ? "" : "--mcu, "),
+               NULL;
+    if (!is_known(config->mcu))
+        return fail(problem, "simavr has no core '%s'; see simavr --list-cores", config->mcu), NULL;
+    if (avr_global_logger_get() != on_log) {
+        other_logger = avr_global_logger_get();
+        avr_global_logger_set(on_log);
+    }
+    avr_t *const avr = avr_make_mcu_by_name(config->mcu);
+    init_quietly(avr);
+    avr->frequency = config->freq;
+    avr->sleep = skip_sleep;
+    avr->vcc = avr->avcc = config->low_supply ? 3300 : 5000;
+    relax_level_interrupts(avr, config);
+    quieten_uarts(avr);
+    if (load(avr, firmware, problem))
+        return avr;
+    mcu_destroy(avr);
+    return NULL;
+}
+
+void mcu_destroy(avr_t *avr) {
+    if (avr)
+        avr_terminate(avr);
+    free(avr);
+}

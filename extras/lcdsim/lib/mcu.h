@@ -1,0 +1,17 @@
+/* Makes a simavr MCU that runs a program quickly and survives its faults. */
+#ifndef MCU_H
+#define MCU_H
+
+#include <sim_avr.h>
+
+#include "config.h"
+#include "firmware.h"
+
+/* NULL on a failure. */
+avr_t *mcu_create(const config_t *config, firmware_t *firmware, problem_t *problem);
+void mcu_destroy(avr_t *avr);
+
+/* Why an MCU made here crashed. */
+const char *mcu_crash_reason(const avr_t *avr);
+
+#endif

@@ -1,0 +1,253 @@
+#include "module.h"
+
+const char *const fault_names[FAULT_COUNT] = {
+    "reset",   "stray-pulse", "power-cut", "stuck-busy", "d7-low",
+    "d7-high", "sda-low",     "scl-low",   "unplug",     "repair"};
+
+
+/* The levels with the stuck lines forced. */
+static levels_t faulty(const module_t *module, levels_t levels) {
+    levels.driven |= module->stuck_low | module->stuck_high;
+    levels.high = (levels.high & ~module->stuck_low) | module->stuck_high;
+    return levels;
+}
+
+static void start_decoders(module_t *module) {
+    const lines_t wired = module->source.wired;
+    const levels_t levels = faulty(module, module->levels);
+    if (module->bus == BUS_I2C) {
+        backpack_init(&module->backpack, module->config, module->parallel, module->joins,
+                      module->source.is_trace);
+        module->backpack.scl = pulled_up(levels) & BIT(LINE_SCL);
+        module->backpack.sda = pulled_up(levels) & BIT(LINE_SDA);
+    } else if (module->bus == BUS_SERIAL) {
+        serial_init(&module->serial, module->joins, wired);
+    } else {
+        for (uint8_t i = 0; i < module->chips; i++)
+            parallel_init(&module->parallel[i], &module->joins[i], wired, i ? LINE_E2 : LINE_E,
+                          levels);
+    }
+}
+
+static void power_on(module_t *module, ps_t time) {
+    for (uint8_t i = 0; i < module->chips; i++)
+        port_power_on(&module->ports[i], time);
+    start_decoders(module);
+}
+
+/* The line mode in which a display of this size is run. */
+static uint8_t usual_lines(const config_t *config, bool extended) {
+    if (config->rows == 1)
+        return config->cols == 16 && !config->linear ? 2 : 1;
+    return config->rows > 2 && extended && !is_tiled(config) ? 4 : 2;
+}
+
+bool module_start(module_t *module, const source_t *source, problem_t *problem) {
+    const config_t *const config = module->config;
+    const lines_t wired = source->wired;
+    if (!config_check(config, wired, problem))
+        return false;
+    module->source = *source;
+    module->bus = wired & I2C_LINES ? BUS_I2C : wired & BIT(LINE_SCLK) ? BUS_SERIAL : BUS_PARALLEL;
+    module->sheet =
+        datasheet_for(config->chip, config->low_supply, config->fosc_hz, config->i2c_hz);
+    module->chips = wired & BIT(LINE_E2) ? 2 : 1;
+    module->edge_at = module->shortest_pulse = NEVER;
+    verdict_init(&module->verdict, source->resolution);
+    for (uint8_t i = 0; i < module->chips; i++) {
+        module->ports[i] = (port_t){.sheet = &module->sheet,
+                                    .verdict = &module->verdict,
+                                    .log = module->log,
+                                    .log_prefix = module->chips == 1 ? ""
+                                                  : i                ? "E2 "
+                                                                     : "E1 "};
+        module->joins[i] = (join_t){.port = &module->ports[i],
+                                    .holding = source->may_be_running,
+                                    .eight_bit = module->bus == BUS_SERIAL || (wired & 0x0F),
+                                    .lines = usual_lines(config, module->sheet.extended)};
+    }
+    power_on(module, source->from_power_on ? 0 : NEVER);
+    vcd_write_header(&module->vcd, config, wired);
+    return true;
+}
+
+void module_preset(module_t *module, levels_t levels) {
+    module->levels = levels;
+    start_decoders(module);
+}
+
+static answer_t *answer_of(module_t *module, uint8_t chip) {
+    return module->bus == BUS_SERIAL ? &module->serial.answer : &module->parallel[chip].answer;
+}
+
+/* Writes the wires as a probe would see them: with the answers that are valid by `time`. */
+static void record(module_t *module, ps_t time) {
+    levels_t wires = module->levels;
+    wires.fights = 0;
+    if (module->bus == BUS_I2C) {
+        wires.high = pulled_up(wires) & ~(module->backpack.pulls ? BIT(LINE_SDA) : 0);
+        wires.driven = I2C_LINES;
+    }
+    for (uint8_t i = 0; i < module->chips && module->bus != BUS_I2C; i++) {
+        const answer_t *const answer = answer_of(module, i);
+        wires.fights |= answer->driven & module->levels.fights;
+        if (time >= answer->asked_at + answer->delay) {
+            wires.driven |= answer->driven;
+            wires.high = (wires.high & ~answer->driven) | answer->high;
+        }
+    }
+    vcd_write_levels(&module->vcd, time, faulty(module, wires));
+}
+
+static void record_answers_before(module_t *module, ps_t time) {
+    for (uint8_t i = 0; i < module->chips && module->bus != BUS_I2C; i++) {
+        const answer_t *const answer = answer_of(module, i);
+        const ps_t valid_at = answer->asked_at + answer->delay;
+        if (answer->driven && valid_at > module->updated_at && valid_at < time)
+            record(module, valid_at);
+    }
+}
+
+static void count_edges(module_t *module, ps_t time, levels_t levels) {
+    const lines_t changed = module->bus == BUS_PARALLEL
+                                ? levels.high ^ module->levels.high
+                                : pulled_up(levels) ^ pulled_up(module->levels);
+    if (!(changed & CLOCK_LINES & module->source.wired))
+        return;
+    if (module->edge_at != NEVER && time - module->edge_at < module->shortest_pulse)
+        module->shortest_pulse = time - module->edge_at;
+    module->edge_at = time;
+    module->edges++;
+    module->on_edge(module->owner);
+}
+
+static void decode(module_t *module, ps_t time, levels_t levels) {
+    if (module->bus == BUS_I2C) {
+        backpack_update(&module->backpack, time, levels);
+    } else if (module->bus == BUS_SERIAL) {
+        serial_update(&module->serial, time, levels);
+    } else {
+        for (uint8_t i = 0; i < module->chips; i++)
+            parallel_update(&module->parallel[i], time, levels);
+        if (module->parallel[0].answer.driven && module->parallel[1].answer.driven)
+            require(&module->verdict, RULE_CONTENTION, time, false);
+    }
+}
+
+void module_update(module_t *module, ps_t time, levels_t levels) {
+    if (module->vcd.file)
+        record_answers_before(module, time);
+    count_edges(module, time, levels);
+    module->levels = levels;
+    module->updated_at = time;
+    if (!module->unplugged)
+        decode(module, time, faulty(module, levels));
+    if (module->vcd.file)
+        record(module, time);
+}
+
+levels_t module_sample(module_t *module, ps_t time, lines_t lines) {
+    levels_t found = {0};
+    if (module->bus == BUS_I2C) {
+        found.driven = I2C_LINES;
+        found.high = pulled_up(module->levels) & ~(module->backpack.pulls ? BIT(LINE_SDA) : 0);
+    } else if (!module->unplugged) {
+        found.driven = found.high = DATA_LINES; /* the controller's pull-ups */
+        for (uint8_t i = 0; i < module->chips; i++) {
+            answer_t *const answer = answer_of(module, i);
+            if (answer->driven & lines) {
+                found.driven |= answer->driven;
+                found.high = (found.high & ~answer->driven) | answer_sample(answer, time);
+            }
+        }
+    }
+    found = faulty(module, found);
+    found.driven &= lines;
+    return found;
+}
+
+static void stray_pulse(module_t *module, ps_t time) {
+    if (module->bus == BUS_SERIAL)
+        serial_stray_pulse(&module->serial, time);
+    else
+        parallel_stray_pulse(&module->parallel[0], time);
+}
+
+static void repair(module_t *module, ps_t time) {
+    module->stuck_low = module->stuck_high = 0;
+    module->ports[0].stuck_busy = module->ports[1].stuck_busy = false;
+    if (module->unplugged)
+        power_on(module, time);
+    module->unplugged = false;
+}
+
+bool module_can_suffer(const module_t *module, fault_t fault) {
+    if (fault == FAULT_D7_LOW || fault == FAULT_D7_HIGH)
+        return module->bus == BUS_PARALLEL;
+    return (fault != FAULT_SDA_LOW && fault != FAULT_SCL_LOW) || module->bus == BUS_I2C;
+}
+
+void module_fault(module_t *module, ps_t time, fault_t fault) {
+    const lines_t wired = module->source.wired;
+    if (module->vcd.file)
+        record_answers_before(module, time);
+    module->updated_at = time;
+    vcd_write_fault(&module->vcd, time, fault_names[fault]);
+    if (module->log)
+        fprintf(module->log, "%12.6f ms  fault: %s\n", (double)time / MS, fault_names[fault]);
+    module->verdict.excused_at = time;
+    for (uint8_t i = 0; i < module->chips; i++) {
+        module->ports[i].upset = true;
+        module->ports[i].stuck_busy |= fault == FAULT_STUCK_BUSY;
+        module->parallel[i].unowned = module->parallel[i].levels.high & module->parallel[i].enable;
+    }
+    switch (fault) {
+    case FAULT_STRAY_PULSE: stray_pulse(module, time); break;
+    case FAULT_POWER_CUT: power_on(module, time); break;
+    case FAULT_D7_LOW: module->stuck_low |= wired & BIT(LINE_D7); break;
+    case FAULT_D7_HIGH: module->stuck_high |= wired & BIT(LINE_D7); break;
+    case FAULT_SDA_LOW: module->stuck_low |= wired & BIT(LINE_SDA); break;
+    case FAULT_SCL_LOW: module->stuck_low |= wired & BIT(LINE_SCL); break;
+    case FAULT_UNPLUG:
+        power_on(module, time);
+        module->unplugged = true;
+        break;
+    case FAULT_REPAIR: repair(module, time); break;
+    default: return;
+    }
+    module_update(module, time, module->levels);
+}
+
+bool module_may_miss_pulses(const module_t *module) {
+    const datasheet_t *const sheet = &module->sheet;
+    const ps_t narrowest = module->bus == BUS_I2C      ? sheet->i2c.high
+                           : module->bus == BUS_SERIAL ? sheet->serial.width
+                                                       : sheet->parallel.high;
+    const ps_t resolution = module->source.resolution;
+    return resolution > narrowest && module->shortest_pulse < 2 * resolution;
+}
+
+void module_finish(module_t *module) {
+    for (uint8_t i = 0; i < module->chips; i++)
+        join_finish(&module->joins[i]);
+    if (module_may_miss_pulses(module))
+        verdict_doubt_sequence(&module->verdict);
+}
+
+void module_close(module_t *module, ps_t time) {
+    if (module->vcd.file && module->chips) {
+        record_answers_before(module, time);
+        vcd_write_time(&module->vcd, time);
+    }
+}
+
+bool module_backlight(const module_t *module) {
+    const bool i2c = module->bus == BUS_I2C;
+    const levels_t levels = i2c ? backpack_outputs(&module->backpack) : module->levels;
+    if (module->unplugged)
+        return false;
+    if (!((i2c ? levels.driven : module->source.wired) & BIT(LINE_BL)))
+        return true;
+    return (levels.driven & BIT(LINE_BL)) &&
+           !(levels.high & BIT(LINE_BL)) == module->config->backlight_low;
+}

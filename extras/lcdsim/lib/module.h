@@ -1,0 +1,87 @@
+/* The display module as a whole: routes levels to the decoder of its bus, and suffers faults. */
+#ifndef MODULE_H
+#define MODULE_H
+
+#include "backpack.h"
+#include "serial.h"
+#include "vcd_write.h"
+
+typedef enum {
+    FAULT_RESET,
+    FAULT_STRAY_PULSE,
+    FAULT_POWER_CUT,
+    FAULT_STUCK_BUSY,
+    FAULT_D7_LOW,
+    FAULT_D7_HIGH,
+    FAULT_SDA_LOW,
+    FAULT_SCL_LOW,
+    FAULT_UNPLUG,
+    FAULT_REPAIR,
+    FAULT_COUNT
+} fault_t;
+
+extern const char *const fault_names[FAULT_COUNT];
+
+/* What a source knows of itself. */
+typedef struct {
+    lines_t wired;
+    ps_t resolution;
+    bool is_trace;
+    bool from_power_on;  /* time 0 is power-on, unless the run turns out to be under way */
+    bool may_be_running; /* it may begin in mid-run */
+} source_t;
+
+typedef struct {
+    const config_t *config;
+    FILE *log;
+    vcd_writer_t vcd;
+    void (*on_edge)(void *owner);
+    void *owner;
+
+    source_t source;
+    enum { BUS_PARALLEL, BUS_SERIAL, BUS_I2C } bus;
+    datasheet_t sheet;
+    verdict_t verdict;
+    uint8_t chips;
+    port_t ports[2];
+    join_t joins[2];
+    parallel_t parallel[2];
+    serial_t serial;
+    backpack_t backpack;
+
+    levels_t levels; /* as the source last gave them */
+    ps_t updated_at;
+    lines_t stuck_low, stuck_high;
+    bool unplugged;
+    uint64_t edges;
+    ps_t edge_at, shortest_pulse;
+} module_t;
+
+/* Powers the module. The first group of fields is set already. */
+bool module_start(module_t *module, const source_t *source, problem_t *problem);
+
+/* A capture's levels at its first instant, which are no edges. */
+void module_preset(module_t *module, levels_t levels);
+
+void module_update(module_t *module, ps_t time, levels_t levels);
+
+/* What the MCU finds at `time` on those of `lines` that the module or a fault drives. */
+levels_t module_sample(module_t *module, ps_t time, lines_t lines);
+
+bool module_can_suffer(const module_t *module, fault_t fault);
+
+/* For FAULT_RESET this is only the notice: the source resets the MCU. */
+void module_fault(module_t *module, ps_t time, fault_t fault);
+
+/* At the end of a trace. */
+void module_finish(module_t *module);
+
+/* Ends the trace that is being written. */
+void module_close(module_t *module, ps_t time);
+
+/* Whether the source samples so slowly that clock pulses may be missing from it. */
+bool module_may_miss_pulses(const module_t *module);
+
+bool module_backlight(const module_t *module);
+
+#endif

@@ -1,0 +1,32 @@
+/* What lies behind the public handle. */
+#ifndef SIM_H
+#define SIM_H
+
+#include "board.h"
+#include "compare.h"
+#include "firmware.h"
+#include "vcd_read.h"
+
+struct lcdsim {
+    config_t config;
+    module_t module;
+    problem_t problem;
+    lcdsim_state_t state;
+
+    enum { SOURCE_NONE, SOURCE_BOARD, SOURCE_TRACE } source;
+    board_t board;
+    avr_t *own_avr;
+    firmware_t *firmware;
+    vcd_reader_t trace;
+
+    ps_t now;        /* on a trace, and once the MCU is gone */
+    avr_cycle_count_t last_cycle; /* of the run in progress */
+    bool paused;
+    uint64_t pause_edge;
+
+    /* What the getters return. */
+    char screen[PANEL_TEXT_SIZE], configuration[256], remark[640];
+    lcdsim_cell_t cell;
+};
+
+#endif

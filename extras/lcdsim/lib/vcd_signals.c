@@ -1,0 +1,167 @@
+#include "vcd_signals.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define SERIAL_LINES (BIT(LINE_CS) | BIT(LINE_SCLK) | BIT(LINE_SID) | BIT(LINE_SOD))
+
+/* "LCD_R/W" becomes "rw". */
+static void simplify(const char *name, char plain[SIGNAL_NAME_SIZE]) {
+    size_t length = 0;
+    if (strncasecmp(name, "lcd", 3) == 0)
+        name += 3;
+    for (; *name; name++)
+        if (isalnum((unsigned char)*name))
+            plain[length++] = (char)tolower((unsigned char)*name);
+    plain[length] = '\0';
+}
+
+static bool is_among(const char *word, const char *list) {
+    char padded[SIGNAL_NAME_SIZE + 2];
+    snprintf(padded, sizeof padded, " %s ", word);
+    return strstr(list, padded);
+}
+
+/* The bit that has this index in the signal's range, or -1. */
+static long bit_at(const signal_t *signal, long index) {
+    const long bit = signal->left >= signal->right ? index - signal->right : signal->right - index;
+    return bit >= 0 && bit < (long)signal->width ? bit : -1;
+}
+
+/* The bit of `signal` that carries `line` by its name, or -1. */
+static long bit_by_name(const signal_t *signal, size_t line) {
+    static const char *const aliases[LINE_COUNT] = {[LINE_E] = " en e1 en1 enable ",
+                                                    [LINE_E2] = " en2 enable2 ",
+                                                    [LINE_BL] = " backlight ",
+                                                    [LINE_SCLK] = " sck ",
+                                                    [LINE_SID] = " mosi ",
+                                                    [LINE_SOD] = " miso "};
+    char plain[SIGNAL_NAME_SIZE];
+    simplify(signal->path + signal->name_at, plain);
+    if (line <= LINE_D7 && is_among(plain, " d db data ")) {
+        /* A lone nibble is DB7 to DB4, whatever its own numbering. */
+        const bool from_zero = signal->width == 4 && bit_at(signal, 0) >= 0;
+        if (signal->width == 1 && !signal->ranged)
+            return -1;
+        return bit_at(signal, from_zero ? (long)line - 4 : (long)line);
+    }
+    char numbered[16];
+    snprintf(numbered, sizeof numbered, " db%zu data%zu ", line & 7, line & 7);
+    const char *const others = line <= LINE_D7 ? numbered : aliases[line];
+    const bool named = strcmp(plain, line_names[line]) == 0 || (others && is_among(plain, others));
+    return named && signal->width == 1 ? 0 : -1;
+}
+
+/* The bit of `signal` that "name", "scope.name" or "name[3]" means, or -1. */
+static long bit_by_request(const signal_t *signal, const char *request) {
+    const char *const bracket = strrchr(request, '[');
+    const size_t length = bracket ? (size_t)(bracket - request) : strlen(request);
+    const size_t path_length = strlen(signal->path);
+    if (length > path_length)
+        return -1;
+    const size_t start = path_length - length;
+    const bool whole = start == 0 || start == signal->name_at ||
+                       (start < signal->name_at && signal->path[start - 1] == '.');
+    if (!whole || strncasecmp(signal->path + start, request, length) != 0)
+        return -1;
+    if (!bracket)
+        return signal->width == 1 ? 0 : -1;
+    return bit_at(signal, (int16_t)strtol(bracket + 1, NULL, 10));
+}
+
+static lines_t fail_with_signals(const signal_t *signals, size_t count, problem_t *problem) {
+    append(problem->text, sizeof problem->text,
+           "; map them with --signals LINE=NAME,... The trace has%s", count ? "" : " none");
+    for (size_t i = 0; i < count && i < 40; i++) {
+        append(problem->text, sizeof problem->text, "%s %.60s", i ? "," : ":", signals[i].path);
+        if (signals[i].width > 1)
+            append(problem->text, sizeof problem->text, "[%ld:%ld]", signals[i].left,
+                   signals[i].right);
+    }
+    if (count > 40)
+        append(problem->text, sizeof problem->text, " and %zu more", count - 40);
+    return 0;
+}
+
+static bool same_tap(const tap_t *tap, const char *id, long bit) {
+    return strcmp(tap->id, id) == 0 && tap->bit == bit;
+}
+
+/* How many different bits could be the line. */
+static size_t find(const signal_t *signals, size_t count, size_t line, const char *request,
+                   tap_t *tap) {
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        const long bit =
+            *request ? bit_by_request(&signals[i], request) : bit_by_name(&signals[i], line);
+        if (bit < 0 || (found && same_tap(tap, signals[i].id, bit)))
+            continue;
+        found++;
+        memcpy(tap->id, signals[i].id, sizeof tap->id);
+        tap->bit = (uint32_t)bit;
+    }
+    return found;
+}
+
+/* A trace may hold other buses too: the user's choice decides, then the parallel bus. */
+static lines_t choose_bus(lines_t found, lines_t requested) {
+    const lines_t parallel = ~(I2C_LINES | SERIAL_LINES);
+    const lines_t deciding = requested & ~BIT(LINE_BL) ? requested & ~BIT(LINE_BL)
+                                                       : found & (CLOCK_LINES & ~BIT(LINE_E2));
+    if (!deciding || (deciding & parallel))
+        return found & parallel;
+    return found & (deciding & I2C_LINES ? I2C_LINES : SERIAL_LINES | BIT(LINE_BL));
+}
+
+/* An analyser calls its own channels D0 to D7. Once the user maps one of the lines to such a
+ * channel, those names no longer speak of the display's data bus. */
+static bool uses_channel_names(const tap_t taps[LINE_COUNT], const signal_t *signals, size_t count,
+                               lines_t requested) {
+    for (size_t data = 0; data <= LINE_D7; data++) {
+        tap_t named;
+        if (find(signals, count, data, "", &named) != 1)
+            continue;
+        for (size_t line = 0; line < LINE_COUNT; line++)
+            if ((requested & BIT(line)) && line != data && same_tap(&taps[line], named.id, named.bit))
+                return true;
+    }
+    return false;
+}
+
+lines_t signals_match(const signal_t *signals, size_t count, const config_t *config,
+                      tap_t taps[LINE_COUNT], problem_t *problem) {
+    lines_t found = 0;
+    lines_t requested = 0;
+    lines_t ambiguous = 0;
+    for (size_t line = 0; line < LINE_COUNT; line++) {
+        const char *const request = config->signals[line];
+        const size_t matches = find(signals, count, line, request, &taps[line]);
+        if (*request && !matches) {
+            fail(problem, "no one-bit signal is called '%s'", request);
+            return fail_with_signals(signals, count, problem);
+        }
+        requested |= *request ? BIT(line) : 0;
+        found |= matches ? BIT(line) : 0;
+        ambiguous |= matches > 1 ? BIT(line) : 0;
+    }
+    if (uses_channel_names(taps, signals, count, requested))
+        found &= requested | 0xF0 | ~DATA_LINES;
+    found = choose_bus(found, requested);
+
+    for (size_t line = 0; line < LINE_COUNT; line++) {
+        if (found & ambiguous & BIT(line)) {
+            fail(problem, "more than one signal could be %s", line_names[line]);
+            return fail_with_signals(signals, count, problem);
+        }
+        for (size_t other = 0; other < line && (found & BIT(line)); other++)
+            if ((found & BIT(other)) && same_tap(&taps[other], taps[line].id, taps[line].bit)) {
+                fail(problem, "%s and %s are the same signal", line_names[other], line_names[line]);
+                return fail_with_signals(signals, count, problem);
+            }
+    }
+    return config_check(config, found, problem) ? found
+                                                : fail_with_signals(signals, count, problem);
+}

@@ -1,0 +1,70 @@
+/* The rules, and the tally of how a run kept them. */
+#ifndef VERDICT_H
+#define VERDICT_H
+
+#include "../lcdsim.h"
+#include "util.h"
+
+typedef enum {
+    RULE_POWER_ON,
+    /* From here to RULE_RAM_ADDRESS a rule is only as good as the count of pulses. */
+    RULE_INIT_WAIT,
+    RULE_INIT_POLL,
+    RULE_BUSY,
+    RULE_BUSY_GAP,
+    RULE_STATUS_PAUSE,
+    RULE_NIBBLE_PAIR,
+    RULE_READ_ADDRESS,
+    RULE_SERIAL_FRAME,
+    RULE_SCLK_SLOW,
+    RULE_RAM_ADDRESS,
+    RULE_E_CYCLE,
+    RULE_E_HIGH,
+    RULE_E_LOW,
+    RULE_ADDRESS_SETUP,
+    RULE_ADDRESS_HOLD,
+    RULE_DATA_SETUP,
+    RULE_DATA_HOLD,
+    RULE_FLOATING,
+    RULE_CONTENTION,
+    RULE_EARLY_SAMPLE,
+    RULE_SCLK_CYCLE,
+    RULE_SCLK_WIDTH,
+    RULE_CS_SETUP,
+    RULE_CS_HOLD,
+    RULE_SID_SETUP,
+    RULE_SID_HOLD,
+    RULE_I2C_CYCLE,
+    RULE_I2C_LOW,
+    RULE_I2C_HIGH,
+    RULE_I2C_START,
+    RULE_I2C_STOP,
+    RULE_I2C_FREE,
+    RULE_I2C_SETUP,
+    RULE_COUNT
+} rule_t;
+
+/* The time of an event that was not seen: nothing is measured from it. */
+#define NEVER UINT64_MAX
+
+typedef struct {
+    lcdsim_rule_t rules[RULE_COUNT];
+    uint32_t first_pc[RULE_COUNT];
+    uint32_t pc;     /* of the instruction that made the edge being judged */
+    ps_t resolution; /* of the source's timestamps */
+    ps_t excused_at; /* what an injected fault does at this instant is not the firmware's doing */
+} verdict_t;
+
+void verdict_init(verdict_t *verdict, ps_t resolution);
+void verdict_clear(verdict_t *verdict);
+
+/* Judges the time from `since` to `now` against the rule's limit. False on a violation. */
+bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit);
+
+/* Judges a rule that has no measure. Returns `kept`. */
+bool require(verdict_t *verdict, rule_t rule, ps_t now, bool kept);
+
+/* The source may have lost pulses: withdraws the violations that rest on their count. */
+void verdict_doubt_sequence(verdict_t *verdict);
+
+#endif

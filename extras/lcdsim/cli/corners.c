@@ -1,0 +1,39 @@
+#include "corners.h"
+
+#include "run.h"
+
+/* The oscillator's minimum, typical and maximum, alike in four datasheets, at each supply. */
+static const char *const options[CORNER_COUNT] = {"fosc=190 vcc=5", "fosc=270 vcc=5",
+                                                  "fosc=350 vcc=5", "fosc=190 vcc=3",
+                                                  "fosc=270 vcc=3", "fosc=350 vcc=3"};
+
+static void collect(corners_t *corners, size_t corner, const run_t *run) {
+    corners->runs[corner].options = options[corner];
+    corners->runs[corner].violations = lcdsim_violations(run->sim);
+    corners->runs[corner].passed = run_passed(run);
+    corners->passed &= corners->runs[corner].passed;
+    for (size_t index = 0; index < RULE_COUNT; index++) {
+        const lcdsim_rule_t *const rule = lcdsim_rule(run->sim, index);
+        const lcdsim_rule_t *const worst = &corners->worst[index].rule;
+        if (rule->checks &&
+            (!corners->worst[index].corner ||
+             (rule->timed ? rule->margin < worst->margin : rule->violations > worst->violations))) {
+            corners->worst[index].rule = *rule;
+            corners->worst[index].rule.function = NULL;
+            corners->worst[index].corner = options[corner];
+        }
+    }
+}
+
+bool corners_run(corners_t *corners, const request_t *request, problem_t *problem) {
+    bool good = true;
+    *corners = (corners_t){.passed = true};
+    for (size_t corner = 0; corner < CORNER_COUNT && good; corner++) {
+        run_t run;
+        good = run_execute(&run, request, options[corner], NULL, NULL, problem);
+        if (good)
+            collect(corners, corner, &run);
+        run_free(&run);
+    }
+    return good;
+}

@@ -1,0 +1,25 @@
+/* The request at every datasheet corner, and each rule's worst margin among them. */
+#ifndef CORNERS_H
+#define CORNERS_H
+
+#include "../lib/verdict.h"
+#include "request.h"
+
+#define CORNER_COUNT 6
+
+typedef struct {
+    struct {
+        const char *options;
+        uint64_t violations;
+        bool passed;
+    } runs[CORNER_COUNT];
+    struct {
+        lcdsim_rule_t rule;
+        const char *corner; /* NULL if no corner judged the rule */
+    } worst[RULE_COUNT];
+    bool passed;
+} corners_t;
+
+bool corners_run(corners_t *corners, const request_t *request, problem_t *problem);
+
+#endif

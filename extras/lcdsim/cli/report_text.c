@@ -1,0 +1,57 @@
+#include <inttypes.h>
+#include <string.h>
+
+#include "terminal.h"
+#include "views.h"
+
+static void print_unmet(const expectation_t *expectation, const outcome_t *outcome) {
+    if (expectation->source)
+        printf("unmet: the screen of %s", expectation->source);
+    else
+        printf("unmet: the text \"%s\"", expectation->text);
+    if (expectation->by == LCDSIM_FOREVER)
+        puts(", at the end");
+    else
+        printf(", by %s\n", time_label((double)expectation->by).text);
+    for (const char *line = outcome->difference; line && *line;) {
+        const int length = (int)strcspn(line, "\n");
+        printf(expectation->source ? "  %.*s\n" : "  shown |%.*s|\n", length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+static void print_corners(const corners_t *corners) {
+    printf("\n%-16s %-14s %s\n", "rule", "worst margin", "corner");
+    for (size_t i = 0; i < RULE_COUNT; i++) {
+        const lcdsim_rule_t *const rule = &corners->worst[i].rule;
+        if (corners->worst[i].corner)
+            printf("%-16s %-14s %s%s\n", rule->name,
+                   rule->timed ? time_label(rule->margin).text : "-",
+                   rule->timed || rule->violations ? corners->worst[i].corner : "all",
+                   rule->violations ? "  VIOLATED" : "");
+    }
+    for (size_t i = 0; i < CORNER_COUNT; i++)
+        if (!corners->runs[i].passed)
+            printf("%s fails, with %" PRIu64 " violations\n", corners->runs[i].options,
+                   corners->runs[i].violations);
+    putchar('\n');
+}
+
+void report_text(const run_t *run, const corners_t *corners, bool passed) {
+    lcdsim_t *const sim = run->sim;
+    const uint64_t violations = lcdsim_violations(sim);
+    print_screen(sim);
+    lcdsim_print_violations(sim, stdout);
+    if (run->crash)
+        printf("crash: %s\n", run->crash);
+    for (size_t i = 0; i < run->request->expectation_count; i++)
+        if (!run->outcomes[i].met)
+            print_unmet(&run->request->expectations[i], &run->outcomes[i]);
+    for (size_t i = 0; lcdsim_remark(sim, i); i++)
+        printf("note: %s\n", lcdsim_remark(sim, i));
+    if (corners)
+        print_corners(corners);
+    printf("%s: %" PRIu64 " violation%s in %s (%s)\n", passed ? "PASS" : "FAIL", violations,
+           violations == 1 ? "" : "s", time_label((double)lcdsim_now(sim)).text,
+           lcdsim_configuration(sim));
+}

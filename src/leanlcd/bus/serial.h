@@ -1,0 +1,110 @@
+/* The serial bus of the KS0073 and KS0075: SPI mode 3, LSB first. A transfer is a start byte and
+ * then, for a write, each nibble in a byte of its own (MS-10-2004F 6.8). */
+#ifndef LEANLCD_SERIAL_H
+#define LEANLCD_SERIAL_H
+
+#define LEANLCD_START_BYTE 0x1F
+#define LEANLCD_START_READ 0x20
+#define LEANLCD_START_DATA 0x40
+
+/* The longest that one bit of the loop below takes where F_CPU is too low to need padding. */
+#define LEANLCD_COST(wire, near, far) ((wire) == 0 ? 0 : LEANLCD_IS_NEAR(wire) ? (near) : (far))
+#define LEANLCD_BIT_CYCLES                                                                         \
+    (4 + LEANLCD_COST(LEANLCD_SCLK, 4, 16) + LEANLCD_COST(LEANLCD_SID, 5, 18) +                    \
+     LEANLCD_COST(LEANLCD_SOD, 2, 4))
+LEANLCD_ASSERT(LEANLCD_BIT_CYCLES * 1000000000LL <= LEANLCD_SCLK_LONGEST_NS * LEANLCD_HERTZ,
+               "F_CPU is too low for the serial bus, whose clock cycle may last 20 us at most: "
+               "raise F_CPU, or use the parallel bus");
+
+/* clang-format off */
+LEANLCD_EMITTER leanlcd_emit_serial(void) {
+    LEANLCD_EACH_LINE(LEANLCD_EXPORT_WIRE)
+    LEANLCD_EXPORT("half", LEANLCD_CYCLES(LEANLCD_SCLK_HALF_NS));
+    LEANLCD_EXPORT("setup", LEANLCD_CYCLES(LEANLCD_SID_SETUP_NS));
+    LEANLCD_EXPORT("valid", LEANLCD_CYCLES(LEANLCD_READ_DELAY_NS) + 2);
+    __asm__ volatile(LEANLCD_MACROS LEANLCD_BEGIN("serial")
+
+        /* Shifts r24 out, and SOD into it. Interrupts wait, as they would stretch the clock. */
+        "lcd_entry leanlcd_bus_shift                            \n"
+        "    ldi r25, 8                                         \n"
+        "    in r22, __SREG__                                   \n"
+        "    cli                                                \n"
+        "1:  lcd_put .LSCLK, 0                                  \n"
+        "    .set .Lnow, 0                                      \n"
+        "    lcd_put_bit .LSID, 0                               \n"
+        "    .set .Lput, .Lnow                                  \n"
+        "    lsr r24                                            \n"
+        "    lcd_took 1                                         \n"
+        "    .if .LSOD                                          \n"
+        "        lcd_until .Lvalid                              \n"
+        "        lcd_if_high .LSOD                              \n"
+        "        ori r24, 0x80                                  \n"
+        "    .endif                                             \n"
+        "    lcd_until .Lput+.Lsetup-2                          \n"
+        "    lcd_until .Lhalf-2                                 \n"
+        "    lcd_put .LSCLK, 1                                  \n"
+        "    .set .Lnow, 5                                      \n" /* dec, brne, cbi */
+        "    lcd_until .Lhalf                                   \n"
+        "    dec r25                                            \n"
+        "    brne 1b                                            \n"
+        "    out __SREG__, r22                                  \n"
+        "    ret                                                \n"
+
+        "    lcd_delay_loop                                     \n"
+        "    ret                                                \n"
+        LEANLCD_END ::);
+}
+/* clang-format on */
+
+LEANLCD_INLINE uint8_t leanlcd_shift(uint8_t bits) {
+    LEANLCD_CALL("leanlcd_bus_shift", bits);
+    return bits;
+}
+
+/* An instruction starts at its last bit, so the next one's 24 clocks count towards the wait. */
+LEANLCD_FUNCTION void leanlcd_serial_send(uint8_t byte, uint8_t start) {
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 0);
+    leanlcd_shift(start);
+    leanlcd_shift(byte & 0x0F);
+    leanlcd_shift(byte >> 4);
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
+    if (!LCD_BUFFER)
+        LEANLCD_WAIT(LEANLCD_EXECUTE_NS - 24 * 2 * LEANLCD_SCLK_HALF_NS);
+}
+
+LEANLCD_INLINE void leanlcd_bus_command(uint8_t code) {
+    leanlcd_serial_send(code, LEANLCD_START_BYTE);
+}
+
+LEANLCD_INLINE void leanlcd_bus_data(uint8_t data) {
+    leanlcd_serial_send(data, LEANLCD_START_BYTE | LEANLCD_START_DATA);
+}
+
+LEANLCD_INLINE void leanlcd_bus_half(uint8_t code) {
+    leanlcd_bus_command(code);
+}
+
+/* RAM needs an execution time between the start byte and its data. SID stays low meanwhile. */
+LEANLCD_FUNCTION uint8_t leanlcd_bus_read(bool rs) {
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 0);
+    leanlcd_shift(LEANLCD_START_BYTE | LEANLCD_START_READ | (rs ? LEANLCD_START_DATA : 0));
+    if (rs)
+        LEANLCD_WAIT(LEANLCD_EXECUTE_NS);
+    const uint8_t byte = leanlcd_shift(0);
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
+    return byte;
+}
+
+LEANLCD_INLINE void leanlcd_bus_init(void) {
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
+    LEANLCD_PUT(LEANLCD_CS, LEANLCD_DIRECTION, 1);
+    LEANLCD_PUT(LEANLCD_SCLK, LEANLCD_LEVEL, 1);
+    LEANLCD_PUT(LEANLCD_SCLK, LEANLCD_DIRECTION, 1);
+    LEANLCD_PUT(LEANLCD_SID, LEANLCD_DIRECTION, 1);
+    LEANLCD_PUT(LEANLCD_SOD, LEANLCD_DIRECTION, 0);
+    /* With the pull-up, a missing display reads as busy. */
+    LEANLCD_PUT(LEANLCD_SOD, LEANLCD_LEVEL, 1);
+    leanlcd_backlight_init();
+}
+
+#endif

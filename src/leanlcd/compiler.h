@@ -1,0 +1,47 @@
+/* What C and C++ spell differently, and how a headers-only library shares code and state. */
+#ifndef LEANLCD_COMPILER_H
+#define LEANLCD_COMPILER_H
+
+#include <avr/io.h>
+#include <avr/pgmspace.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+#include <util/atomic.h>
+
+#ifdef __cplusplus
+#define LEANLCD_FUNCTION               inline
+#define LEANLCD_ASSERT(truth, message) static_assert(truth, message)
+#define LEANLCD_SHARED_TABLE extern __attribute__((weak)) const
+#define LEANLCD_CONSTANT(name, value)  constexpr int16_t name = (value)
+#else
+#define LEANLCD_FUNCTION               static inline
+#define LEANLCD_ASSERT(truth, message) _Static_assert(truth, message)
+#define LEANLCD_SHARED_TABLE __attribute__((weak)) const
+#define LEANLCD_CONSTANT(name, value)  enum { name = (value) }
+#endif
+
+/* For a function that is smaller than a call of it, or folds on constant arguments. */
+#define LEANLCD_INLINE LEANLCD_FUNCTION __attribute__((always_inline))
+
+/* Declares a function that this configuration lacks: a call is a compile error with the reason. */
+#define LEANLCD_MISSING(reason) __attribute__((error(reason)))
+
+#define LEANLCD_QUOTE(text)          #text
+#define LEANLCD_STRING(macro)        LEANLCD_QUOTE(macro)
+#define LEANLCD_PASTE(left, right)   left##right
+#define LEANLCD_JOIN(left, right)    LEANLCD_PASTE(left, right)
+#define LEANLCD_MAX(one, other)      ((one) > (other) ? (one) : (other))
+#define LEANLCD_DIVIDE_UP(all, part) (((all) + (part)-1) / (part))
+
+/* Defines a variable that all source files share, if `needed` expands to 1. Otherwise it is only
+ * declared, for code that the compiler checks and then removes. */
+#define LEANLCD_SHARED_IF(needed) LEANLCD_JOIN(LEANLCD_SHARED_, needed)
+#define LEANLCD_SHARED            __attribute__((weak))
+#define LEANLCD_SHARED_1          LEANLCD_SHARED
+#define LEANLCD_SHARED_0          extern
+
+/* A variable named leanlcd_ever_... is set by a rare call and never cleared. In a program without
+ * that call nothing writes it, so link-time optimisation removes it and the code that it guards. */
+
+#endif

@@ -1,0 +1,293 @@
+/* Sends the buffer to the display, a small step at a time. It has no clock: it counts its calls. */
+#ifndef LEANLCD_POLL_H
+#define LEANLCD_POLL_H
+
+/* With the busy flag, or over I2C, lcd_poll may be called at any rate. A call that has to wait then
+ * lets this much pass itself. */
+#define LEANLCD_ANY_RATE (LCD_BUSY_FLAG || LEANLCD_I2C)
+#define LEANLCD_IDLE_NS  (LEANLCD_I2C ? 200000LL : 10000LL)
+
+/* Otherwise this is the shortest safe time from the start of one call to the start of the next, in
+ * microseconds: an execution time, and the 240 cycles in which a call may send its byte. */
+#define LCD_POLL_US                                                                                \
+    ((uint16_t)(LEANLCD_ANY_RATE ? 0                                                               \
+                                 : LEANLCD_DIVIDE_UP(LEANLCD_EXECUTE_NS, 1000) +                   \
+                                       LEANLCD_DIVIDE_UP(240 * 1000000LL, LEANLCD_HERTZ)))
+
+/* The calls to let pass so that `ns` lie between two bytes. */
+#define LEANLCD_POLLS_FOR(ns)                                                                      \
+    ((uint16_t)(LEANLCD_ANY_RATE ? LEANLCD_DIVIDE_UP(ns, LEANLCD_IDLE_NS)                          \
+                                 : LEANLCD_DIVIDE_UP(ns, LEANLCD_EXECUTE_NS) - 1))
+
+/* In `waiting`: the busy flag may end this wait. A status read takes two pulses, or one. */
+#define LEANLCD_ASK 0x8000U
+#define LEANLCD_ASKS                                                                               \
+    ((uint16_t)(LEANLCD_ASK | LEANLCD_DIVIDE_UP(LEANLCD_TIMEOUT_NS, LEANLCD_FLAG_GAP_NS)))
+#define LEANLCD_PAUSES (LCD_BUSY_FLAG ? LEANLCD_POLLS_FOR(LEANLCD_STATUS_PAUSE_NS) : 0)
+
+/* The calls between one automatic repaint's script and the next. */
+#define LEANLCD_REPAINT_POLLS 1024
+LEANLCD_SHARED_IF(LCD_AUTO_REPAINT) uint16_t leanlcd_polls_since_repaint;
+
+LEANLCD_INLINE void leanlcd_poll_wait(void) {
+    const uint16_t waiting = leanlcd_buffer.waiting--;
+#if LCD_BUSY_FLAG
+    if (waiting >= LEANLCD_ASK && waiting <= LEANLCD_ASKS) {
+        if (!(leanlcd_bus_read(false) & LEANLCD_BUSY) || waiting == LEANLCD_ASK)
+            leanlcd_buffer.waiting = 0;
+        return;
+    }
+#endif
+    (void)waiting;
+    if (LEANLCD_ANY_RATE)
+        LEANLCD_WAIT(LEANLCD_IDLE_NS);
+}
+
+LEANLCD_INLINE void leanlcd_poll_sent(void) {
+    if (LCD_BUSY_FLAG)
+        leanlcd_buffer.waiting = LEANLCD_ASKS + LEANLCD_PAUSES;
+}
+
+LEANLCD_INLINE void leanlcd_poll_command(uint8_t chip, uint8_t code) {
+    leanlcd_enable(chip);
+    leanlcd_bus_command(code);
+    leanlcd_poll_sent();
+}
+
+LEANLCD_INLINE void leanlcd_poll_script(void) {
+    leanlcd_buffer_t *const buffer = &leanlcd_buffer;
+    const uint8_t chip = buffer->step % LEANLCD_CHIPS;
+    const uint8_t step = buffer->step++ / LEANLCD_CHIPS;
+    if (step == LEANLCD_STEP_RECOVER) {
+        leanlcd_bus_recover();
+    } else if (step < LEANLCD_STEP_FIRST) {
+        leanlcd_enable(chip);
+        leanlcd_bus_half(leanlcd_script(chip, step));
+    } else {
+        leanlcd_poll_command(chip, leanlcd_script(chip, step));
+    }
+    /* The long waits come before and after the first transfer. The rest of the opening passes
+     * through one-line mode, and is too quick to be seen. */
+    if (step <= LEANLCD_STEP_OPENING)
+        buffer->waiting = LEANLCD_POLLS_FOR(LEANLCD_WAKE_NS);
+    else if (step <= LEANLCD_STEP_FIRST)
+        buffer->waiting = LEANLCD_POLLS_FOR(LEANLCD_SHORT_WAKE_NS);
+    if (step != LEANLCD_STEP_HOME)
+        return;
+    if (!LCD_BUSY_FLAG)
+        buffer->waiting = LEANLCD_POLLS_FOR(LEANLCD_HOME_NS);
+    buffer->pointer[chip] = 0;
+    if (leanlcd_ever_shifted)
+        leanlcd_shift_shown[chip] = 0;
+}
+
+/* Returns whether the controller has that address already; if not, this step sets it. */
+LEANLCD_INLINE bool leanlcd_poll_point(uint8_t chip, uint8_t pointer) {
+    if (leanlcd_buffer.pointer[chip] == pointer)
+        return true;
+    leanlcd_buffer.pointer[chip] = pointer;
+    leanlcd_poll_command(chip, pointer);
+    return false;
+}
+
+/* The address after the last of CGRAM, 0x80, is no DDRAM address in effect. */
+LEANLCD_INLINE void leanlcd_poll_data(uint8_t chip, uint8_t data) {
+    const uint8_t pointer = (uint8_t)(leanlcd_buffer.pointer[chip] + 1);
+    leanlcd_buffer.pointer[chip] = pointer == LEANLCD_DDRAM ? 0 : pointer;
+    leanlcd_enable(chip);
+    leanlcd_bus_data(data);
+    leanlcd_poll_sent();
+}
+
+/* Moves `next` towards a changed item: within its byte of marks, or else on to one that has any. */
+LEANLCD_INLINE void leanlcd_poll_search(uint8_t item, uint8_t marks) {
+    uint8_t bit = leanlcd_bit(item);
+    if (marks >= bit) {
+        for (; !(marks & bit); bit = (uint8_t)(bit << 1))
+            item++;
+    } else {
+        const uint8_t *changed = &leanlcd_buffer.changed[item / 8];
+        uint8_t left = 8;
+        for (item = (uint8_t)((item | 7) + 1); item < LEANLCD_ITEMS && --left && !*++changed;)
+            item = (uint8_t)(item + 8);
+    }
+    leanlcd_buffer.next = item < LEANLCD_ITEMS ? item : 0;
+}
+
+/* An item's mark is cleared before its first byte is read, so a change made meanwhile is kept. */
+LEANLCD_INLINE void leanlcd_poll_item(void) {
+    leanlcd_buffer_t *const buffer = &leanlcd_buffer;
+    const uint8_t item = buffer->next;
+    uint8_t *const changed = &buffer->changed[item / 8];
+    const uint8_t bit = leanlcd_bit(item);
+    const uint8_t sent = leanlcd_cgram ? leanlcd_glyph_sent : 0;
+    if (!sent && !(*changed & bit)) {
+        leanlcd_poll_search(item, *changed);
+        return;
+    }
+
+    const bool is_glyph = leanlcd_cgram && item >= LEANLCD_CELLS;
+    const uint8_t *data;
+    uint8_t chip;
+    uint8_t pointer;
+    if (is_glyph) {
+        const uint8_t index = (uint8_t)((uint8_t)(item - LEANLCD_CELLS) * LEANLCD_GLYPH_BYTES + sent);
+        data = &leanlcd_cgram[index];
+        chip = LEANLCD_DUAL ? index / 64 : 0;
+        pointer = LEANLCD_CGRAM | (index & 63);
+    } else {
+        const uint8_t screen = LEANLCD_SCREENS > 1 && item >= LEANLCD_SCREEN_CELLS;
+        uint8_t col = screen ? (uint8_t)(item - LEANLCD_SCREEN_CELLS) : item;
+        uint8_t row = 0;
+        if (LCD_ROWS > 2 && col >= 2 * LCD_COLS)
+            row = 2, col = (uint8_t)(col - 2 * LCD_COLS);
+        if (LCD_ROWS > 1 && col >= LCD_COLS)
+            row++, col = (uint8_t)(col - LCD_COLS);
+        data = &buffer->cells[item];
+        chip = leanlcd_chip_of(screen, row);
+        pointer = LEANLCD_DDRAM | leanlcd_address_of(col, row);
+    }
+    if (!leanlcd_poll_point(chip, pointer))
+        return;
+    if (!sent)
+        *changed ^= bit;
+    if (!is_glyph || !(leanlcd_glyph_sent = (uint8_t)(sent + 1) % LEANLCD_GLYPH_BYTES)) {
+        buffer->next = (uint8_t)(item + 1);
+        buffer->pending--;
+    }
+    leanlcd_poll_data(chip, *data);
+}
+
+/* Shifts by the shorter way round. Returns whether there was a step to make. */
+LEANLCD_INLINE bool leanlcd_poll_shift(uint8_t chip) {
+    const uint8_t cells = leanlcd_line_cells();
+    const uint8_t wanted = leanlcd_shift_wanted[LEANLCD_TILED ? 0 : chip];
+    const uint8_t shown = leanlcd_shift_shown[chip];
+    if (wanted == shown)
+        return false;
+    const bool left = (uint8_t)(wanted - shown + (wanted < shown ? cells : 0)) <= cells / 2;
+    const uint8_t next = (uint8_t)(shown + (left ? 1 : cells - 1));
+    leanlcd_shift_shown[chip] = next < cells ? next : (uint8_t)(next - cells);
+    leanlcd_poll_command(chip, leanlcd_move_code(LEANLCD_MOVE_ALL, left ? LCD_LEFT : LCD_RIGHT));
+    return true;
+}
+
+LEANLCD_INLINE bool leanlcd_poll_cursor(uint8_t screen) {
+    return (leanlcd_displays[screen] & (LCD_CURSOR | LCD_BLINK) ||
+            (LEANLCD_EXTENDED && (leanlcd_extras[screen].flags & LEANLCD_KS_INVERT))) &&
+           !leanlcd_poll_point(leanlcd_cursor_chip(screen),
+                               LEANLCD_DDRAM | leanlcd_cursor_address(screen));
+}
+
+/* Makes one step, if there is any to make. */
+LEANLCD_FUNCTION bool leanlcd_poll_step(void) {
+    if (leanlcd_buffer.waiting)
+        leanlcd_poll_wait();
+    else if (leanlcd_buffer.step < LEANLCD_STEPS * LEANLCD_CHIPS)
+        leanlcd_poll_script();
+    else if (leanlcd_ever_shifted && (leanlcd_poll_shift(0) || (LEANLCD_DUAL && leanlcd_poll_shift(1))))
+        return true;
+    else if (leanlcd_buffer.pending)
+        leanlcd_poll_item();
+    else
+        return leanlcd_poll_cursor(0) || (LEANLCD_SCREENS > 1 && leanlcd_poll_cursor(1));
+    return true;
+}
+
+/* Has lcd_poll regain the bus and send everything again: modes, glyphs and cells. It heals a display
+ * after noise or a power dip, without a clear. */
+LEANLCD_FUNCTION void lcd_repaint(void) {
+    leanlcd_buffer_t *const buffer = &leanlcd_buffer;
+    const uint8_t items = leanlcd_cgram ? LEANLCD_ITEMS : LEANLCD_CELLS;
+    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+        memset(buffer->changed, 0xFF, items / 8);
+        buffer->changed[items / 8] = (uint8_t)(leanlcd_bit(items) - 1);
+        buffer->pending = items;
+        buffer->step = LEANLCD_STEP_RECOVER;
+        if (leanlcd_cgram)
+            leanlcd_glyph_sent = 0;
+        if (LCD_BUSY_FLAG && buffer->waiting >= LEANLCD_ASK)
+            buffer->waiting = 0; /* out of phase, the flag means nothing */
+    }
+}
+
+/* Sends at most one byte. Returns true while it should be called again. Leave LCD_POLL_US between
+ * calls. It may run in an interrupt while the main program draws. */
+LEANLCD_FUNCTION bool lcd_poll(void) {
+    if (leanlcd_buffer.gate != LEANLCD_RUNNING)
+        return false;
+    if (LCD_AUTO_REPAINT && leanlcd_buffer.step > LEANLCD_STEP_ENTRY * LEANLCD_CHIPS &&
+        ++leanlcd_polls_since_repaint == LEANLCD_REPAINT_POLLS) {
+        leanlcd_polls_since_repaint = 0;
+        lcd_repaint();
+        return true;
+    }
+    return leanlcd_poll_step();
+}
+
+/* While held, lcd_poll sends nothing and returns false: a half-drawn screen is never shown. */
+LEANLCD_INLINE void lcd_hold(bool hold) {
+    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+        leanlcd_buffer.gate = (uint8_t)((leanlcd_buffer.gate & LEANLCD_RUNNING) | (hold ? LEANLCD_HELD : 0));
+    }
+}
+
+/* Takes the bus from lcd_poll. */
+LEANLCD_INLINE void leanlcd_seize(void) {
+    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+        leanlcd_buffer.gate &= LEANLCD_HELD;
+    }
+}
+
+/* The same, and leaves nothing pending and the controller ready. */
+LEANLCD_FUNCTION void leanlcd_claim(void) {
+    leanlcd_seize();
+    do
+        if (!LEANLCD_ANY_RATE)
+            LEANLCD_WAIT(LEANLCD_EXECUTE_NS);
+    while (leanlcd_poll_step());
+}
+
+LEANLCD_FUNCTION void leanlcd_release(void) {
+    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
+        leanlcd_buffer.gate |= LEANLCD_RUNNING;
+    }
+}
+
+/* Sends all that remains, and returns when it is on the display. */
+LEANLCD_FUNCTION void lcd_flush(void) {
+    leanlcd_claim();
+    leanlcd_release();
+}
+
+#if LEANLCD_ARDUINO
+LEANLCD_SHARED uint16_t leanlcd_polled_at;
+LEANLCD_SHARED bool leanlcd_poll_result;
+
+/* lcd_poll for a sketch's loop(): it may be called at any rate. micros() counts in 64 cycles. */
+LEANLCD_FUNCTION bool lcd_poll_paced(void) {
+    if (LEANLCD_ANY_RATE)
+        return lcd_poll();
+    const uint16_t least = (uint16_t)(LEANLCD_DIVIDE_UP(LEANLCD_EXECUTE_NS, 1000) +
+                                      LEANLCD_DIVIDE_UP(64 * 1000000LL, LEANLCD_HERTZ));
+    if (leanlcd_poll_result && (uint16_t)((uint16_t)micros() - leanlcd_polled_at) < least)
+        return true;
+    leanlcd_poll_result = lcd_poll();
+    leanlcd_polled_at = (uint16_t)micros();
+    return leanlcd_poll_result;
+}
+#endif
+
+/* An instruction that the buffer knows nothing of goes out at once, after all that is pending. */
+LEANLCD_FUNCTION void leanlcd_out_command(uint8_t code) {
+    leanlcd_claim();
+    for (uint8_t tile = 0; tile < (LEANLCD_TILED ? 2 : 1); tile++) {
+        const uint8_t chip = (uint8_t)(leanlcd_screen() + tile);
+        leanlcd_buffer.pointer[chip] = 0;
+        leanlcd_enable(chip);
+        leanlcd_instruct(code);
+    }
+    leanlcd_release();
+}
+
+#endif

@@ -1,0 +1,101 @@
+/* Reading the display. Under LCD_BUFFER, lcd_address and lcd_read answer from RAM. */
+#ifndef LEANLCD_READS_H
+#define LEANLCD_READS_H
+
+#define LEANLCD_NO_READS                                                                           \
+    LEANLCD_MISSING("this call reads the display: wire and define LCD_RW, or LCD_SOD on the "      \
+                    "serial bus, or give R/W a pin in LCD_I2C_MAP")
+
+#if LCD_BUFFER
+LEANLCD_FUNCTION uint8_t lcd_address(void) {
+    return leanlcd_is_in_cgram() ? leanlcd_cgram_address & 63
+                                 : leanlcd_cursor_address(leanlcd_screen());
+}
+
+LEANLCD_INLINE uint8_t leanlcd_fetch(void) {
+    if (leanlcd_is_in_cgram())
+        return leanlcd_cgram_copy[leanlcd_screen() * 64 + leanlcd_take_cgram_address()];
+    return leanlcd_cursor()->col < LCD_COLS ? leanlcd_buffer.cells[leanlcd_cursor_cell()] : ' ';
+}
+#elif LEANLCD_READS
+/* The controller's address counter, in DDRAM or CGRAM. 0 if the display does not answer. */
+LEANLCD_FUNCTION uint8_t lcd_address(void) {
+    const uint8_t status = leanlcd_status();
+    return status & LEANLCD_BUSY ? 0 : status;
+}
+
+LEANLCD_INLINE uint8_t leanlcd_fetch(void) {
+    return leanlcd_read_data();
+}
+#else
+uint8_t lcd_address(void) LEANLCD_NO_READS;
+#endif
+
+#if LCD_BUFFER || LEANLCD_READS
+/* The code at the cursor, which moves on as for a write. Set the cursor first: after a write the
+ * controller has nothing valid to give. After lcd_command with a CGRAM address, a glyph's row. */
+LEANLCD_FUNCTION uint8_t lcd_read(void) {
+    leanlcd_before_step();
+    const uint8_t code = leanlcd_fetch();
+    leanlcd_after_step(leanlcd_entry_flags());
+    return code;
+}
+#else
+uint8_t lcd_read(void) LEANLCD_NO_READS;
+#endif
+
+#if LEANLCD_READS
+/* The busy flag as it is now. Under LCD_BUFFER, whether anything waits to be sent. */
+LEANLCD_FUNCTION bool lcd_busy(void) {
+#if LCD_BUFFER
+    __asm__ volatile("" ::: "memory");
+    return leanlcd_buffer.pending || leanlcd_buffer.step < LEANLCD_STEPS * LEANLCD_CHIPS;
+#else
+    if (LEANLCD_STATUS_PAUSE_NS && !LEANLCD_POLLS)
+        LEANLCD_WAIT(LEANLCD_STATUS_PAUSE_NS);
+    return leanlcd_bus_read(false) & LEANLCD_BUSY;
+#endif
+}
+#else
+bool lcd_busy(void) LEANLCD_NO_READS;
+#endif
+
+#if LEANLCD_I2C
+LEANLCD_INLINE bool leanlcd_answers(void) {
+    return leanlcd_expander_answers();
+}
+#elif LEANLCD_READS
+/* Valid in every line mode, and not what a floating or stuck bus would echo. */
+#define LEANLCD_PROBE 0x45
+
+LEANLCD_FUNCTION bool leanlcd_answers(void) {
+    const uint8_t address = leanlcd_status();
+    if (address & LEANLCD_BUSY)
+        return false;
+    leanlcd_instruct(LEANLCD_DDRAM | LEANLCD_PROBE);
+    if (leanlcd_status() != LEANLCD_PROBE)
+        return false;
+    leanlcd_instruct(LEANLCD_DDRAM | address);
+    return true;
+}
+#endif
+
+#if LEANLCD_I2C || LEANLCD_READS
+/* Whether the display takes an address and reads it back; on a backpack, whether the expander has
+ * answered every transfer since lcd_init or lcd_resync. When it is false, call lcd_init again. */
+LEANLCD_FUNCTION bool lcd_present(void) {
+    bool present = true;
+    leanlcd_claim();
+    const uint8_t chip = LCD_BUFFER ? leanlcd_screen() : leanlcd_chip();
+    for (uint8_t tile = LEANLCD_TILED ? 2 : 1; tile--;) {
+        leanlcd_enable(chip ^ tile);
+        present &= leanlcd_answers();
+    }
+    leanlcd_release();
+    return present;
+}
+#else
+bool lcd_present(void) LEANLCD_NO_READS;
+#endif
+
+#endif

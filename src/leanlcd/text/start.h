@@ -1,0 +1,48 @@
+/* Starting the display, and starting it again. */
+#ifndef LEANLCD_START_H
+#define LEANLCD_START_H
+
+LEANLCD_INLINE void leanlcd_forget(uint8_t screen, uint8_t last) {
+    if (LEANLCD_EXTENDED) {
+        leanlcd_extras_t *const extras = &leanlcd_extras[screen];
+        extras->flags = extras->still = extras->dots = 0;
+    }
+    if (LEANLCD_TRACKED) {
+        leanlcd_cursors[screen].col = leanlcd_cursors[screen].row = 0;
+        leanlcd_displays[screen] = leanlcd_entries[screen] = 0;
+        leanlcd_leave_cgram();
+    }
+    if (LCD_UTF8) {
+        leanlcd_utf8_missing = 0;
+        if (last == LEANLCD_CLEAR)
+            leanlcd_drawn_slots[screen] = 0;
+    }
+}
+
+/* `last` is a clear or a home. The bus is seized. */
+LEANLCD_FUNCTION void leanlcd_start(uint8_t last) {
+    for (uint8_t screen = 0; screen < LEANLCD_SCREENS; screen++)
+        leanlcd_forget(screen, last);
+    if (LEANLCD_SCREENS > 1)
+        leanlcd_selected = 0;
+    leanlcd_set_up(last);
+    leanlcd_out_start(last);
+    leanlcd_release();
+}
+
+/* Starts the display, from power-on or from whatever state a reset has left it in: blank, switched
+ * on, without a cursor, writing to the right, and with its backlight on. */
+LEANLCD_FUNCTION void lcd_init(void) {
+    leanlcd_seize();
+    leanlcd_power_up();
+    leanlcd_start(LEANLCD_CLEAR);
+}
+
+/* Regains the bus after noise. It leaves the modes and the cursor as lcd_init does, but has no
+ * power-on wait and keeps the text. Draw again afterwards: the noise may have written. */
+LEANLCD_FUNCTION void lcd_resync(void) {
+    leanlcd_seize();
+    leanlcd_start(LEANLCD_HOME);
+}
+
+#endif

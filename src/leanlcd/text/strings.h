@@ -1,0 +1,90 @@
+/* Characters and strings, as LCD_TEXT and LCD_UTF8 interpret them. */
+#ifndef LEANLCD_STRINGS_H
+#define LEANLCD_STRINGS_H
+
+#include <stdio.h>
+
+/* Returns whether it was a line end. A row starts at the side that text comes from. */
+LEANLCD_INLINE bool leanlcd_end_line(uint8_t byte) {
+    if (LCD_TEXT == LCD_TEXT_RAW || (byte != '\n' && byte != '\r'))
+        return false;
+    const uint8_t row = leanlcd_cursor()->row;
+    leanlcd_goto(leanlcd_entry_flags() & LCD_RIGHT ? 0 : (uint8_t)(lcd_cols() - 1),
+                 byte == '\n' ? leanlcd_next_row(row) : row);
+    return true;
+}
+
+LEANLCD_FUNCTION void leanlcd_interpret(uint8_t byte) {
+    if (leanlcd_is_in_cgram()) {
+        lcd_write(byte);
+        return;
+    }
+#if LCD_UTF8
+    if (leanlcd_utf8_breaks(byte))
+        lcd_write('?');
+    const uint16_t character = leanlcd_utf8_decode(byte);
+    if (character != LEANLCD_INCOMPLETE && !leanlcd_end_line(byte))
+        lcd_write(leanlcd_code_of(character));
+#else
+    if (!leanlcd_end_line(byte))
+        lcd_write(byte);
+#endif
+}
+
+/* Under LCD_UTF8 a character may arrive over several calls. */
+LEANLCD_INLINE void lcd_putc(char character) {
+    if (LCD_TEXT == LCD_TEXT_RAW && !LCD_UTF8)
+        lcd_write((uint8_t)character);
+    else
+        leanlcd_interpret((uint8_t)character);
+}
+
+/* A string that ends within a character shows '?' for it. */
+LEANLCD_INLINE void leanlcd_end_string(void) {
+#if LCD_UTF8
+    if (leanlcd_utf8_breaks(0))
+        lcd_write('?');
+#endif
+    leanlcd_out_close();
+}
+
+/* Reads a byte of flash and moves the pointer on. */
+LEANLCD_INLINE char leanlcd_take_P(const char **text) {
+#ifdef __AVR_HAVE_LPMX__
+    char character;
+    __asm__("lpm %0, Z+" : "=r"(character), "+z"(*text));
+    return character;
+#else
+    return (char)pgm_read_byte((*text)++);
+#endif
+}
+
+LEANLCD_FUNCTION void lcd_puts(const char *text) {
+    leanlcd_out_open();
+    for (char character; (character = *text++) != '\0';)
+        lcd_putc(character);
+    leanlcd_end_string();
+}
+
+/* For a string in flash: lcd_puts_P(PSTR("text")). */
+LEANLCD_FUNCTION void lcd_puts_P(const char *text) {
+    leanlcd_out_open();
+    for (char character; (character = leanlcd_take_P(&text)) != '\0';)
+        lcd_putc(character);
+    leanlcd_end_string();
+}
+
+LEANLCD_FUNCTION int leanlcd_stream_put(char character, FILE *stream) {
+    (void)stream;
+    lcd_putc(character);
+    return 0;
+}
+
+/* A stream that writes through lcd_putc: stdout = lcd_stream(). */
+LEANLCD_FUNCTION FILE *lcd_stream(void) {
+    static FILE stream;
+    fdev_setup_stream(&stream, leanlcd_stream_put, NULL, _FDEV_SETUP_WRITE);
+    return &stream;
+}
+
+#endif

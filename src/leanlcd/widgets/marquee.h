@@ -1,0 +1,55 @@
+/* A marquee: text that runs through one row while the others stand still. It takes no slot. */
+#ifndef LEANLCD_MARQUEE_H
+#define LEANLCD_MARQUEE_H
+
+LEANLCD_INLINE uint8_t leanlcd_byte_at(const char *text, uint16_t at, bool in_flash) {
+    return in_flash ? pgm_read_byte(&text[at]) : (uint8_t)text[at];
+}
+
+/* The code of the character at `*at`, which moves on to the next one, or round to the first. */
+LEANLCD_FUNCTION uint8_t leanlcd_marquee_take(const char *text, uint16_t *at, bool in_flash) {
+    uint8_t code = leanlcd_byte_at(text, *at, in_flash);
+    if (!code)
+        return ' ';
+    ++*at;
+#if LCD_UTF8
+    uint16_t character = leanlcd_utf8_decode(code);
+    while (character == LEANLCD_INCOMPLETE)
+        character = leanlcd_utf8_breaks(leanlcd_byte_at(text, *at, in_flash))
+                        ? '?'
+                        : leanlcd_utf8_decode(leanlcd_byte_at(text, (*at)++, in_flash));
+    code = leanlcd_code_of(character);
+#endif
+    if (!leanlcd_byte_at(text, *at, in_flash))
+        *at = 0;
+    return code;
+}
+
+LEANLCD_FUNCTION uint16_t leanlcd_marquee(uint8_t row, const char *text, uint16_t at,
+                                          bool in_flash) {
+    uint16_t next = 0;
+    if (at >= (in_flash ? strlen_P(text) : strlen(text)))
+        at = 0;
+    if (LCD_UTF8)
+        leanlcd_utf8_missing = 0;
+    leanlcd_out_open();
+    for (uint8_t col = 0; col < lcd_cols(); col++) {
+        leanlcd_write_at(col, row, leanlcd_marquee_take(text, &at, in_flash));
+        if (col == 0)
+            next = at;
+    }
+    leanlcd_out_close();
+    return next;
+}
+
+/* Fills the row with `text`, repeated, from position `at`. Returns the position for the next step:
+ * at = lcd_marquee(row, text, at), from 0. End the text with spaces to keep the repeats apart. */
+LEANLCD_INLINE uint16_t lcd_marquee(uint8_t row, const char *text, uint16_t at) {
+    return leanlcd_marquee(row, text, at, false);
+}
+
+LEANLCD_INLINE uint16_t lcd_marquee_P(uint8_t row, const char *text, uint16_t at) {
+    return leanlcd_marquee(row, text, at, true);
+}
+
+#endif

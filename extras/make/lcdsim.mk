@@ -1,0 +1,39 @@
+# Builds the simulator into $(OUT): the command, the static library and the host tests.
+
+SIM := extras/lcdsim
+LIB_SOURCES := $(wildcard $(SIM)/lib/*.c)
+CLI_SOURCES := $(wildcard $(SIM)/cli/*.c)
+TEST_SOURCES := $(wildcard test/*.c test/*/*_test.c)
+objects = $(1:%.c=$(OUT)/obj/%.o)
+
+CFLAGS ?= -O2 -g
+STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes $(WERROR)
+# simavr's headers are not strict, so they are taken as the system's.
+SIMAVR_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags simavr))
+HOST_CFLAGS = -std=gnu11 -I$(SIM) $(SIMAVR_CFLAGS) -Wa,-I$(SIM)/lib,-I$(SIM)/cli
+SIM_LIBS = $(shell pkg-config --libs simavr libelf)
+
+$(OUT)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(HOST_CFLAGS) $(STRICT) $(CFLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
+
+$(OUT)/obj/$(SIM)/lib/font.o: $(SIM)/lib/font.txt
+$(OUT)/obj/$(SIM)/cli/request.o: $(SIM)/cli/usage.txt
+
+$(OUT)/lcdsim: $(call objects,$(CLI_SOURCES) $(LIB_SOURCES))
+	@$(CC) $(LDFLAGS) $(SANITIZE) $^ $(SIM_LIBS) -lcjson -o $@
+
+# One object with only the public names left global, so that none clashes with a user's.
+$(OUT)/liblcdsim.a: $(call objects,$(LIB_SOURCES))
+	@$(LD) -r $^ -o $(OUT)/obj/lcdsim.o
+	@objcopy --wildcard --keep-global-symbol='lcdsim_*' $(OUT)/obj/lcdsim.o
+	@$(AR) rcs $@ $(OUT)/obj/lcdsim.o
+
+$(OUT)/tests: $(call objects,$(TEST_SOURCES)) $(OUT)/liblcdsim.a
+	@$(CC) $(LDFLAGS) $(SANITIZE) $^ $(SIM_LIBS) -lcriterion -lcjson -o $@
+
+$(OUT)/bench: $(call objects,$(wildcard extras/bench/*.c) test/rig.c test/shell.c) $(OUT)/liblcdsim.a
+	@$(CC) $(LDFLAGS) $^ $(SIM_LIBS) -o $@
+
+-include $(shell find $(OUT)/obj -name '*.d' 2>/dev/null)

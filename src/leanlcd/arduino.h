@@ -97,6 +97,7 @@ class LeanLCD : public Print {
         lcd_putc((char)byte);
         return 1;
     }
+#if LEANLCD_I2C
     size_t write(const uint8_t *bytes, size_t size) override {
         leanlcd_out_open();
         for (size_t left = size; left; left--)
@@ -104,6 +105,7 @@ class LeanLCD : public Print {
         leanlcd_out_close();
         return size;
     }
+#endif
     /* Without these, write(0) could mean a null string. */
     size_t write(int byte) { return write((uint8_t)byte); }
     size_t write(unsigned int byte) { return write((uint8_t)byte); }

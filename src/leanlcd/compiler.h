@@ -22,7 +22,18 @@
 #endif
 
 /* For a function that is smaller than a call of it, or folds on constant arguments. */
+#ifdef __OPTIMIZE__
 #define LEANLCD_INLINE LEANLCD_FUNCTION __attribute__((always_inline))
+#else
+#define LEANLCD_INLINE LEANLCD_FUNCTION
+#endif
+
+/* For one that the compiler would copy into its callers, at a loss. */
+#ifdef __cplusplus
+#define LEANLCD_OUTLINE inline __attribute__((noinline))
+#else
+#define LEANLCD_OUTLINE static __attribute__((noinline, unused))
+#endif
 
 /* Declares a function that this configuration lacks: a call is a compile error with the reason. */
 #define LEANLCD_MISSING(reason) __attribute__((error(reason)))
@@ -41,7 +52,16 @@
 #define LEANLCD_SHARED_1          LEANLCD_SHARED
 #define LEANLCD_SHARED_0          extern
 
-/* A variable named leanlcd_ever_... is set by a rare call and never cleared. In a program without
- * that call nothing writes it, so link-time optimisation removes it and the code that it guards. */
+/* A flag that a rare call raises and nothing lowers. In a program without that call nothing writes
+ * it, so link-time optimisation removes it and the code that it guards. That works for one level:
+ * it must not be raised under another one's guard. Each rests at a value of its own, since avr-gcc
+ * merges equal constants and then loses sight of their value. */
+#define LEANLCD_FLAG(needed, name, rest) \
+    LEANLCD_CONSTANT(leanlcd_never_##name, rest); \
+    LEANLCD_JOIN(LEANLCD_FLAG_, needed)(leanlcd_ever_##name, rest)
+#define LEANLCD_FLAG_1(variable, rest) LEANLCD_SHARED uint8_t variable = (rest)
+#define LEANLCD_FLAG_0(variable, rest) extern uint8_t variable
+#define LEANLCD_EVER(name)             (leanlcd_ever_##name != leanlcd_never_##name)
+#define LEANLCD_RAISE(name)            (leanlcd_ever_##name = 0)
 
 #endif

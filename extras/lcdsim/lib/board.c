@@ -1,13 +1,12 @@
 #include "board.h"
 
-#include <string.h>
-
 
 /* Split so that no product passes 64 bits. */
 static ps_t time_of(const board_t *board, avr_cycle_count_t cycles) {
     const uint64_t hertz = board->avr->frequency;
-    const uint64_t rest = cycles % hertz;
-    return cycles / hertz * SECOND + rest * (SECOND / hertz) + rest * (SECOND % hertz) / hertz;
+    if (!board->cycle_rest)
+        return cycles * board->cycle_ps;
+    return cycles * board->cycle_ps + cycles / hertz * board->cycle_rest + cycles % hertz * board->cycle_rest / hertz;
 }
 
 ps_t board_time(const board_t *board) {
@@ -22,31 +21,31 @@ avr_cycle_count_t board_cycle(const board_t *board, ps_t time) {
     return cycles - board->epoch;
 }
 
-static levels_t read_levels(const board_t *board) {
+/* Pull-ups on the data lines are left out: the display has its own, and they change with every
+ * poll. Returns whether anything differs from what the module has. */
+static inline bool read_levels(const board_t *board, lines_t *driven, lines_t *high) {
     const uint8_t *const data = board->avr->data;
-    levels_t levels = {0};
-    for (lines_t rest = board->module->source.wired; rest; rest &= rest - 1) {
-        const int line = __builtin_ctz(rest);
-        const pin_t pin = board->module->config->pins[line];
-        const avr_ioport_t *const port = board->ports[pin.port - 'A'].port;
-        levels.driven |= (lines_t)(data[port->r_ddr] >> pin.bit & 1) << line;
-        levels.high |= (lines_t)(data[port->r_port] >> pin.bit & 1) << line;
+    *driven = *high = 0;
+    for (board_port_t *const *used = board->used; *used; used++) {
+        *driven |= (*used)->lines_of[data[(*used)->port->r_ddr]];
+        *high |= (*used)->lines_of[data[(*used)->port->r_port]];
     }
-    if (twi_enabled(&board->twi)) {
-        levels.driven = (levels.driven & ~I2C_LINES) | board->twi.pulls;
-        levels.high &= ~I2C_LINES;
+    *high &= *driven | ~DATA_LINES;
+    if (board->twi.unit && twi_enabled(&board->twi)) {
+        *driven = (*driven & ~I2C_LINES) | board->twi.pulls;
+        *high &= ~I2C_LINES;
     }
-    levels.fights = levels.driven;
-    return levels;
+    return *driven != board->module->levels.driven || *high != board->module->levels.high;
 }
 
 static void update(board_t *board) {
-    const levels_t levels = read_levels(board);
+    lines_t driven;
+    lines_t high;
     board->cycle = board->avr->cycle;
-    if (memcmp(&levels, &board->module->levels, sizeof levels) == 0)
+    if (!read_levels(board, &driven, &high))
         return;
     board->module->verdict.pc = board->avr->pc;
-    module_update(board->module, board_time(board), levels);
+    module_update(board->module, board_time(board), (levels_t){driven, high, driven});
 }
 
 static avr_cycle_count_t after_instruction(avr_t *avr, avr_cycle_count_t when, void *board) {
@@ -61,7 +60,10 @@ static void on_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *par
     const board_port_t *const port = hook->owner;
     (void)address;
     hook_write(hook, avr, value);
-    avr_cycle_timer_register(avr, 0, after_instruction, port->board);
+    lines_t driven;
+    lines_t high;
+    if (read_levels(port->board, &driven, &high))
+        avr_cycle_timer_register(avr, 0, after_instruction, port->board);
 }
 
 /* The input synchroniser shows a pin as it was up to 1.5 cycles earlier. */
@@ -70,10 +72,11 @@ static uint8_t on_read(avr_t *avr, avr_io_addr_t address, void *param) {
     const board_port_t *const port = hook->owner;
     module_t *const module = port->board->module;
     const ps_t now = board_time(port->board);
-    const ps_t lag = 3 * SECOND / 2 / avr->frequency;
+    const ps_t lag = 3 * (port->board->cycle_ps + (port->board->cycle_rest != 0)) / 2;
     const lines_t inputs = port->lines & (~module->levels.driven | I2C_LINES);
     const levels_t found = module_sample(module, now > lag ? now - lag : 0, inputs);
-    const lines_t high = (found.high & found.driven) | (module->levels.high & ~found.driven);
+    const lines_t pull_ups = port->lines_of[avr->data[port->port->r_port]];
+    const lines_t high = (found.high & found.driven) | (pull_ups & ~found.driven);
     uint8_t value = hook_read(hook, avr);
     (void)address;
     for (lines_t rest = inputs; rest; rest &= rest - 1) {
@@ -119,7 +122,11 @@ bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *probl
         if (!pins[line].port)
             continue;
         board_port_t *const port = &board->ports[pins[line].port - 'A'];
-        *port = (board_port_t){board, find_port(avr, pins[line].port), port->lines | BIT(line)};
+        port->board = board;
+        port->port = find_port(avr, pins[line].port);
+        port->lines |= BIT(line);
+        for (size_t value = 0; value < COUNT(port->lines_of); value++)
+            port->lines_of[value] |= value >> pins[line].bit & 1 ? BIT(line) : 0;
         if (!port->port)
             return fail(problem, "pins: the %s has no port %c", avr->mmcu, pins[line].port);
         source.wired |= BIT(line);
@@ -130,8 +137,12 @@ bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *probl
         return false;
 
     board->avr = avr;
+    board->cycle_ps = SECOND / avr->frequency;
+    board->cycle_rest = SECOND % avr->frequency;
+    board_port_t **used = board->used;
     for (board_port_t *port = board->ports; port < board->ports + COUNT(board->ports); port++)
         if (port->lines) {
+            *used++ = port;
             hook_install(&board->hooks, avr, port->port->r_port, NULL, on_write, port);
             hook_install(&board->hooks, avr, port->port->r_ddr, NULL, on_write, port);
             hook_install(&board->hooks, avr, port->port->r_pin, on_read, on_write, port);

@@ -140,8 +140,10 @@ void module_update(module_t *module, ps_t time, levels_t levels) {
     count_edges(module, time, levels);
     module->levels = levels;
     module->updated_at = time;
+    if (module->stuck_low | module->stuck_high)
+        levels = faulty(module, levels);
     if (!module->unplugged)
-        decode(module, time, faulty(module, levels));
+        decode(module, time, levels);
     if (module->vcd.file)
         record(module, time);
 }

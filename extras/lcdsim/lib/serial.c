@@ -25,7 +25,7 @@ static void end_payload(serial_t *bus, ps_t time) {
     const strobe_t strobe = {bus->byte_began_at, time, bus->rs, bus->rw, value};
     if (!bus->rw)
         check_padding(bus, time, !(bus->bits & 0xF0F0));
-    else if (bus->rs) /* the start byte sets off the fetch */
+    else if (bus->rs && !port->upset) /* the start byte sets off the fetch */
         judge(port->verdict, RULE_BUSY, bus->last_byte_at, bus->byte_began_at, port->sheet->data);
     join_strobe(bus->join, &strobe);
 }

@@ -101,7 +101,7 @@ bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit) {
         tally->unjudged++;
         return true;
     }
-    const double margin = (short_of ? -(double)distance : (double)distance) / NS;
+    const double margin = (double)(int64_t)distance * (short_of ? -1.0 / NS : 1.0 / NS);
     if (!tally->checks++ || margin < tally->margin)
         tally->margin = margin;
     if (short_of && is_first_violation(verdict, rule, now)) {

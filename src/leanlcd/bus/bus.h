@@ -50,9 +50,6 @@ LEANLCD_INLINE void leanlcd_bus_backlight(bool on) {
         LEANLCD_PUT(LEANLCD_BACKLIGHT, LEANLCD_LEVEL, LCD_BACKLIGHT_ACTIVE_LOW);
 }
 
-LEANLCD_INLINE void leanlcd_bus_recover(void) {
-}
-
 LEANLCD_INLINE void leanlcd_bus_open(void) {
 }
 
@@ -67,13 +64,14 @@ LEANLCD_INLINE void leanlcd_bus_close(void) {
 #endif
 
 #if !LEANLCD_PARALLEL
-LEANLCD_FUNCTION void leanlcd_bus_wake(uint8_t code) {
-    for (uint8_t left = 2; left; left--) {
-        LEANLCD_WAIT(LEANLCD_WAKE_NS);
-        leanlcd_bus_half(code);
-        if (LEANLCD_FOUR_BITS)
-            code = (uint8_t)(code << 4);
-    }
+LEANLCD_FUNCTION void leanlcd_bus_wake_half(uint8_t code) {
+    LEANLCD_WAIT(LEANLCD_WAKE_NS);
+    leanlcd_bus_half(code);
+}
+
+LEANLCD_INLINE void leanlcd_bus_wake(uint8_t code) {
+    leanlcd_bus_wake_half(code);
+    leanlcd_bus_wake_half(LEANLCD_FOUR_BITS ? (uint8_t)(code << 4) : code);
 }
 #endif
 

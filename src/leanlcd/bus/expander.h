@@ -43,7 +43,7 @@ LEANLCD_SHARED uint8_t leanlcd_latch;
 LEANLCD_SHARED uint8_t leanlcd_depth;
 
 LEANLCD_FUNCTION void leanlcd_bus_open(void) {
-    if (!leanlcd_depth++)
+    if (++leanlcd_depth == 1)
         leanlcd_i2c_start(leanlcd_i2c_address());
 }
 
@@ -65,46 +65,48 @@ LEANLCD_INLINE uint8_t leanlcd_from_pins(uint8_t pins) {
                      (pins & LEANLCD_X_D(6) ? 4 : 0) | (pins & LEANLCD_X_D(7) ? 8 : 0));
 }
 
-/* All pins change together, so a new RS or R/W needs a byte of its own before E rises. */
-LEANLCD_INLINE uint8_t leanlcd_select(uint8_t lines) {
-    const uint8_t latch = (uint8_t)((leanlcd_latch & LEANLCD_X_LIGHT) | lines);
-    if (latch != leanlcd_latch) {
-        leanlcd_latch = latch;
-        leanlcd_i2c_write(latch);
-    }
-    return latch;
+/* Writes the latched lines, and these beside them. */
+LEANLCD_OUTLINE void leanlcd_put_pins(uint8_t pins) {
+    leanlcd_i2c_write(leanlcd_latch | pins);
 }
 
-/* Sends the byte's first nibble, or both. */
-LEANLCD_FUNCTION void leanlcd_expander_send(uint8_t byte, uint8_t lines, uint8_t nibbles) {
+/* All pins change together, so a new RS or R/W needs a byte of its own before E rises. */
+LEANLCD_INLINE void leanlcd_select(uint8_t lines) {
+    const uint8_t latch = (uint8_t)((leanlcd_latch & LEANLCD_X_LIGHT) | lines);
+    if (latch != leanlcd_latch)
+        leanlcd_i2c_write(leanlcd_latch = latch);
+}
+
+/* `lines` has RS; its E bit asks for the second nibble as well. */
+LEANLCD_FUNCTION void leanlcd_expander_send(uint8_t byte, uint8_t lines) {
     leanlcd_bus_open();
-    const uint8_t latch = leanlcd_select(lines);
-    do {
-        const uint8_t pins = latch | leanlcd_to_pins(byte);
-        leanlcd_i2c_write(pins | LEANLCD_X_E);
-        leanlcd_i2c_write(pins);
-        byte = (uint8_t)(byte << 4 | byte >> 4);
-    } while (--nibbles);
+    leanlcd_select(lines & LEANLCD_X_RS);
+    for (;; lines = 0, byte = (uint8_t)(byte << 4 | byte >> 4)) {
+        leanlcd_put_pins(leanlcd_to_pins(byte) | LEANLCD_X_E);
+        leanlcd_put_pins(leanlcd_to_pins(byte));
+        if (!(lines & LEANLCD_X_E))
+            break;
+    }
     for (int8_t left = LEANLCD_X_PADDING; left > 0; left--)
-        leanlcd_i2c_write(latch);
+        leanlcd_put_pins(0);
     leanlcd_bus_close();
 }
 
-LEANLCD_FUNCTION void leanlcd_bus_command(uint8_t code) {
-    leanlcd_expander_send(code, 0, 2);
+LEANLCD_OUTLINE void leanlcd_bus_command(uint8_t code) {
+    leanlcd_expander_send(code, LEANLCD_X_E);
 }
 
 LEANLCD_FUNCTION void leanlcd_bus_data(uint8_t data) {
-    leanlcd_expander_send(data, LEANLCD_X_RS, 2);
+    leanlcd_expander_send(data, LEANLCD_X_E | LEANLCD_X_RS);
 }
 
 LEANLCD_INLINE void leanlcd_bus_half(uint8_t code) {
-    leanlcd_expander_send(code, 0, 1);
+    leanlcd_expander_send(code, 0);
 }
 
 LEANLCD_FUNCTION void leanlcd_expander_put(uint8_t pins) {
     leanlcd_bus_open();
-    leanlcd_i2c_write(pins);
+    leanlcd_put_pins(pins);
     leanlcd_bus_close();
 }
 
@@ -112,13 +114,13 @@ LEANLCD_FUNCTION void leanlcd_expander_put(uint8_t pins) {
 LEANLCD_FUNCTION uint8_t leanlcd_bus_read(bool rs) {
     uint8_t byte = 0;
     leanlcd_bus_open();
-    const uint8_t pins = leanlcd_select(LEANLCD_X_RW | (rs ? LEANLCD_X_RS : 0)) | LEANLCD_X_DATA;
+    leanlcd_select(LEANLCD_X_RW | (rs ? LEANLCD_X_RS : 0));
     for (uint8_t left = 2; left; left--) {
-        leanlcd_i2c_write(pins | LEANLCD_X_E);
+        leanlcd_put_pins(LEANLCD_X_DATA | LEANLCD_X_E);
         leanlcd_i2c_stop();
         byte = (uint8_t)(byte << 4 | leanlcd_from_pins(leanlcd_i2c_read(leanlcd_i2c_address())));
         leanlcd_i2c_start(leanlcd_i2c_address());
-        leanlcd_i2c_write(pins);
+        leanlcd_put_pins(LEANLCD_X_DATA);
     }
     leanlcd_bus_close();
     return byte;
@@ -127,7 +129,7 @@ LEANLCD_FUNCTION uint8_t leanlcd_bus_read(bool rs) {
 LEANLCD_FUNCTION void leanlcd_bus_backlight(bool on) {
     const uint8_t light = on ? LEANLCD_X_LIT : LEANLCD_X_LIT ^ LEANLCD_X_LIGHT;
     leanlcd_latch = (uint8_t)((leanlcd_latch & ~LEANLCD_X_LIGHT) | light);
-    leanlcd_expander_put(leanlcd_latch);
+    leanlcd_expander_put(0);
 }
 
 LEANLCD_INLINE void leanlcd_bus_init(void) {
@@ -154,10 +156,10 @@ LEANLCD_INLINE void leanlcd_find_expander(void) {
 
 /* The expander starts with all pins high, which is a read in progress: E falls alone to end it. */
 LEANLCD_INLINE void leanlcd_bus_recover(void) {
+    leanlcd_latch |= LEANLCD_X_RS | LEANLCD_X_RW;
     leanlcd_i2c_init();
     leanlcd_find_expander();
-    leanlcd_latch |= LEANLCD_X_RS | LEANLCD_X_RW;
-    leanlcd_expander_put(leanlcd_latch | LEANLCD_X_DATA);
+    leanlcd_expander_put(LEANLCD_X_DATA);
 }
 
 /* Whether the expander has answered every transfer since the last resync, and answers now. */

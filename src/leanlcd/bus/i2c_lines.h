@@ -6,7 +6,10 @@
 /* clang-format off */
 LEANLCD_EMITTER leanlcd_emit_i2c(void) {
     LEANLCD_EACH_LINE(LEANLCD_EXPORT_WIRE)
-    LEANLCD_EXPORT("half", LEANLCD_CYCLES(LEANLCD_SCL_HALF_NS));
+    /* Between two edges, the code around a pause takes at least 11 cycles; around both pauses of a
+     * clock, 32. */
+    LEANLCD_EXPORT("pause", LEANLCD_MAX(LEANLCD_CYCLES(LEANLCD_SCL_LOW_NS) - 11,
+                                        LEANLCD_CYCLES(LEANLCD_SCL_HALF_NS) - 16));
     LEANLCD_EXPORT("soft", LEANLCD_SOFT_I2C);
     __asm__ volatile(LEANLCD_MACROS LEANLCD_BEGIN("i2c")
 
@@ -46,16 +49,15 @@ LEANLCD_EMITTER leanlcd_emit_i2c(void) {
         "    lcd_put .LSDA, 1, 1                                \n"
         "    rcall .Lleanlcd_rise                               \n"
         "    lcd_put .LSDA, 0, 1                                \n"
-        /* Half a clock from edge to edge, 9 cycles of which are its set-up, return and next edge. */
         ".Lleanlcd_pause:                                       \n"
-        "    lcd_count (.Lhalf-9+3)/4                           \n"
+        "    lcd_count (.Lpause+3)/4                            \n"
         "    lcd_delay_loop                                     \n"
         "    ret                                                \n"
         LEANLCD_END ::);
 }
 /* clang-format on */
 
-LEANLCD_INLINE void leanlcd_i2c_send_stop(void) {
+LEANLCD_INLINE void leanlcd_i2c_clock_stop(void) {
     __asm__ volatile("%~call leanlcd_i2c_send_stop" ::: "r23", "r26", "r27");
 }
 
@@ -64,12 +66,13 @@ LEANLCD_INLINE bool leanlcd_i2c_is_idle(void) {
 }
 
 /* After a reset in mid-transfer the expander may hold SDA low. It lets go within nine clocks, and
- * the STOP tried after each then gets through. The TWI must be off. */
+ * the STOP tried after each then gets through. A free bus gets no clock, which could complete a broken
+ * byte; the next START drops that. The TWI must be off. */
 LEANLCD_INLINE void leanlcd_i2c_unjam(void) {
     LEANLCD_PUT(LEANLCD_SDA, LEANLCD_LEVEL, 0);
     LEANLCD_PUT(LEANLCD_SCL, LEANLCD_LEVEL, 0);
-    for (uint8_t left = 9; left; left--)
-        leanlcd_i2c_send_stop();
+    for (uint8_t left = 9; !LEANLCD_IS_HIGH(LEANLCD_SDA) && left; left--)
+        leanlcd_i2c_clock_stop();
 }
 
 #endif

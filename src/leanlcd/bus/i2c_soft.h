@@ -36,7 +36,7 @@ LEANLCD_INLINE void leanlcd_i2c_write(uint8_t byte) {
 }
 
 LEANLCD_INLINE void leanlcd_i2c_stop(void) {
-    leanlcd_i2c_send_stop();
+    leanlcd_i2c_clock_stop();
 }
 
 LEANLCD_FUNCTION uint8_t leanlcd_i2c_read(uint8_t address) {

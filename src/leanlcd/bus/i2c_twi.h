@@ -17,21 +17,29 @@ LEANLCD_FUNCTION void leanlcd_twi_step(uint8_t action) {
         if (!--polls) {
             TWCR = 0;
             leanlcd_i2c_lost = true;
-            return;
+            break;
         }
+    __asm__ volatile("" ::: "memory");
+}
+
+/* Read as plain memory, behind the step's barrier: a program that never asks lcd_present then does
+ * not read it at all. */
+LEANLCD_INLINE uint8_t leanlcd_twi_status(void) {
+    return *(const uint8_t *)&TWSR & TW_STATUS_MASK;
 }
 
 LEANLCD_INLINE void leanlcd_i2c_init(void) {
     TWCR = 0;
     leanlcd_i2c_unjam();
     TWBR = LEANLCD_TWBR;
-    TWSR = LEANLCD_TWPS;
+    if (LEANLCD_TWPS) /* a prescaler left by other code only slows the bus */
+        TWSR = LEANLCD_TWPS;
 }
 
 LEANLCD_FUNCTION void leanlcd_i2c_write(uint8_t byte) {
     TWDR = byte;
     leanlcd_twi_step(_BV(TWINT) | _BV(TWEN));
-    const uint8_t status = TW_STATUS;
+    const uint8_t status = leanlcd_twi_status();
     if (status != TW_MT_DATA_ACK && status != TW_MT_SLA_ACK && status != TW_MR_SLA_ACK)
         leanlcd_i2c_lost = true;
 }

@@ -211,7 +211,8 @@ LEANLCD_EMITTER leanlcd_emit_parallel(void) {
         "        lcd_put .LRS, 1                                \n"
         "lcd_entry leanlcd_bus_send_command                     \n"
         "    .endif                                             \n"
-        "1:  .if .LD0 == 0                                      \n"
+        "1:                                                     \n"
+        "    .if .LD0 == 0                                      \n"
         "        rcall .Lleanlcd_pulse                          \n"
         "    .endif                                             \n"
         "lcd_entry leanlcd_bus_send_half                        \n"
@@ -292,6 +293,9 @@ LEANLCD_INLINE uint8_t leanlcd_bus_read(bool rs) {
     if (rs)
         LEANLCD_PUT(LEANLCD_RS, LEANLCD_LEVEL, 0);
     return LEANLCD_FOUR_BITS ? (uint8_t)((first & 0xF0) | second >> 4) : first;
+}
+
+LEANLCD_INLINE void leanlcd_bus_recover(void) {
 }
 
 /* The power-on wait that follows lowers RS. */

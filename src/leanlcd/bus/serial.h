@@ -66,7 +66,7 @@ LEANLCD_FUNCTION void leanlcd_serial_send(uint8_t byte, uint8_t start) {
     LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 0);
     leanlcd_shift(start);
     leanlcd_shift(byte & 0x0F);
-    leanlcd_shift(byte >> 4);
+    leanlcd_shift((uint8_t)(byte >> 4));
     LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
     if (!LCD_BUFFER)
         LEANLCD_WAIT(LEANLCD_EXECUTE_NS - 24 * 2 * LEANLCD_SCLK_HALF_NS);
@@ -93,6 +93,15 @@ LEANLCD_FUNCTION uint8_t leanlcd_bus_read(bool rs) {
     const uint8_t byte = leanlcd_shift(0);
     LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
     return byte;
+}
+
+/* Without CS, only a start byte ends a broken frame. The first may join the broken one's bits or
+ * complete an instruction, so it goes alone; the second is then taken as it is meant. */
+LEANLCD_INLINE void leanlcd_bus_recover(void) {
+    for (uint8_t left = LEANLCD_CS ? 0 : 2; left; left--) {
+        LEANLCD_WAIT(LEANLCD_WAKE_NS);
+        leanlcd_shift(LEANLCD_START_BYTE);
+    }
 }
 
 LEANLCD_INLINE void leanlcd_bus_init(void) {

@@ -6,42 +6,56 @@
 #define LEANLCD_RAM_CELLS 80
 
 /* What a sketch has chosen at run time. */
+#define LEANLCD_LAYOUT_SPLIT  1
+#define LEANLCD_LAYOUT_LINEAR 2
+#define LEANLCD_LAYOUT_TALL   4
+
 typedef struct {
     uint8_t cols, rows;
 } leanlcd_size_t;
 
 LEANLCD_SHARED_IF(LEANLCD_RESIZABLE) leanlcd_size_t leanlcd_size;
-LEANLCD_SHARED_IF(LEANLCD_RESIZABLE) bool leanlcd_ever_resized;
-LEANLCD_SHARED_IF(LEANLCD_RESIZABLE) bool leanlcd_ever_one_row;
-LEANLCD_SHARED_IF(LEANLCD_RESIZABLE) bool leanlcd_tall_font;
+LEANLCD_FLAG(LEANLCD_RESIZABLE, resized, 0xE1);
+LEANLCD_FLAG(LEANLCD_RESIZABLE, one_row, 0xE2);
+LEANLCD_SHARED_IF(LEANLCD_RESIZABLE) uint8_t leanlcd_layout;
 LEANLCD_SHARED_IF(LEANLCD_ARDUINO) uint8_t leanlcd_offsets[4];
 LEANLCD_SHARED_IF(LEANLCD_ARDUINO) bool leanlcd_offsets_apply;
-LEANLCD_SHARED_IF(LEANLCD_ARDUINO) bool leanlcd_ever_offsets;
+LEANLCD_FLAG(LEANLCD_ARDUINO, offsets, 0xE3);
 
 /* The size in cells. */
 LEANLCD_INLINE uint8_t lcd_cols(void) {
-    return LEANLCD_RESIZABLE && leanlcd_ever_resized ? leanlcd_size.cols : LCD_COLS;
+    return LEANLCD_RESIZABLE && LEANLCD_EVER(resized) ? leanlcd_size.cols : LCD_COLS;
 }
 
 LEANLCD_INLINE uint8_t lcd_rows(void) {
-    return LEANLCD_RESIZABLE && leanlcd_ever_resized ? leanlcd_size.rows : LCD_ROWS;
+    return LEANLCD_RESIZABLE && LEANLCD_EVER(resized) ? leanlcd_size.rows : LCD_ROWS;
 }
 
-LEANLCD_INLINE bool leanlcd_has_one_row(void) {
-    return LEANLCD_RESIZABLE ? leanlcd_ever_one_row && lcd_rows() == 1 : LCD_ROWS == 1;
+/* How a single row lies in RAM; 0 for more rows. The common 16x1 is wired as 8x2. */
+LEANLCD_INLINE uint8_t leanlcd_layout_for(uint8_t cols, uint8_t rows, bool tall) {
+    if (rows > 1)
+        return 0;
+    if (tall)
+        return LEANLCD_LAYOUT_LINEAR | LEANLCD_LAYOUT_TALL;
+    return cols == 16 && !LCD_LINEAR ? LEANLCD_LAYOUT_SPLIT : LEANLCD_LAYOUT_LINEAR;
+}
+
+LEANLCD_INLINE bool leanlcd_layout_is(uint8_t flag) {
+    if (LEANLCD_RESIZABLE)
+        return LEANLCD_EVER(one_row) && (leanlcd_layout & flag);
+    return leanlcd_layout_for(LCD_COLS, LCD_ROWS, LCD_FONT_5X10) & flag;
 }
 
 LEANLCD_INLINE bool leanlcd_is_tall(void) {
-    return LCD_FONT_5X10 || (LEANLCD_RESIZABLE && leanlcd_has_one_row() && leanlcd_tall_font);
+    return leanlcd_layout_is(LEANLCD_LAYOUT_TALL);
 }
 
-/* The common 16x1 is wired as 8x2. */
 LEANLCD_INLINE bool leanlcd_is_split(void) {
-    return !LCD_LINEAR && leanlcd_has_one_row() && lcd_cols() == 16 && !leanlcd_is_tall();
+    return leanlcd_layout_is(LEANLCD_LAYOUT_SPLIT);
 }
 
 LEANLCD_INLINE uint8_t leanlcd_lines(void) {
-    if (leanlcd_has_one_row() && !leanlcd_is_split())
+    if (leanlcd_layout_is(LEANLCD_LAYOUT_LINEAR))
         return 1;
     return LEANLCD_EXTENDED && !LEANLCD_TILED && lcd_rows() > 2 ? 4 : 2;
 }
@@ -56,12 +70,12 @@ LEANLCD_INLINE uint8_t leanlcd_line_step(void) {
 }
 
 LEANLCD_INLINE bool leanlcd_has_offsets(void) {
-    return LEANLCD_ARDUINO && leanlcd_ever_offsets && leanlcd_offsets_apply;
+    return LEANLCD_ARDUINO && LEANLCD_EVER(offsets) && leanlcd_offsets_apply;
 }
 
 /* On two lines, rows 2 and 3 are the far ends of rows 0 and 1. */
 LEANLCD_INLINE uint8_t leanlcd_row_indent(uint8_t row) {
-    return !LEANLCD_TILED && leanlcd_lines() == 2 && lcd_rows() > 2 && (row & 2) ? lcd_cols() : 0;
+    return !LEANLCD_TILED && !LEANLCD_EXTENDED && (LEANLCD_RESIZABLE ? LEANLCD_EVER(resized) : LCD_ROWS > 2) && (row & 2) ? lcd_cols() : 0;
 }
 
 /* The last column, visible or hidden, in the row's line of RAM. */
@@ -74,7 +88,7 @@ LEANLCD_INLINE uint8_t leanlcd_last_col(uint8_t row) {
 
 /* For a row of the display and a column up to its last. */
 LEANLCD_INLINE uint8_t leanlcd_address_of(uint8_t col, uint8_t row) {
-    if (leanlcd_has_offsets())
+    if (LEANLCD_ARDUINO && leanlcd_has_offsets())
         return (uint8_t)(leanlcd_offsets[row] + col) & 0x7F;
     if (leanlcd_is_split() && col >= 8)
         return (uint8_t)(0x40 - 8 + col);
@@ -99,7 +113,7 @@ LEANLCD_FUNCTION uint8_t leanlcd_running_address(uint8_t col, uint8_t row) {
 
 /* Takes the size that a sketch asks for, before init. Returns false if this build cannot have it. */
 LEANLCD_INLINE bool leanlcd_resize(uint8_t cols, uint8_t rows, bool tall) {
-    if (LEANLCD_ARDUINO && leanlcd_ever_offsets)
+    if (LEANLCD_ARDUINO && LEANLCD_EVER(offsets))
         leanlcd_offsets_apply = false;
     if (!LEANLCD_RESIZABLE)
         return cols == LCD_COLS && rows == LCD_ROWS && tall == LCD_FONT_5X10;
@@ -107,15 +121,15 @@ LEANLCD_INLINE bool leanlcd_resize(uint8_t cols, uint8_t rows, bool tall) {
         (tall && LEANLCD_EXTENDED))
         return false;
     if (cols != LCD_COLS || rows != LCD_ROWS) {
-        leanlcd_ever_resized = true;
+        LEANLCD_RAISE(resized);
         if (__builtin_constant_p(cols) && __builtin_constant_p(rows) && __builtin_constant_p(tall))
             LEANLCD_NOTE_SIZE(cols, rows, tall);
     }
-    if (rows == 1) {
-        leanlcd_ever_one_row = true;
-        leanlcd_tall_font = tall;
-    }
-    if (leanlcd_ever_resized) {
+    if (rows == 1)
+        LEANLCD_RAISE(one_row);
+    if (LEANLCD_EVER(one_row))
+        leanlcd_layout = leanlcd_layout_for(cols, rows, tall);
+    if (LEANLCD_EVER(resized)) {
         leanlcd_size.cols = cols;
         leanlcd_size.rows = rows;
     }
@@ -128,7 +142,8 @@ LEANLCD_INLINE void leanlcd_set_offsets(uint8_t row0, uint8_t row1, uint8_t row2
     leanlcd_offsets[1] = row1;
     leanlcd_offsets[2] = row2;
     leanlcd_offsets[3] = row3;
-    leanlcd_ever_offsets = leanlcd_offsets_apply = true;
+    leanlcd_offsets_apply = true;
+    LEANLCD_RAISE(offsets);
 }
 
 #endif

@@ -12,12 +12,12 @@ LEANLCD_INLINE uint8_t leanlcd_opening(uint8_t index) {
     if (!LEANLCD_FOUR_BITS)
         return LEANLCD_FUNCTION_SET | LEANLCD_EIGHT_BITS | LEANLCD_TWO_LINES;
     const uint8_t both = LEANLCD_ZERO_OPENING ? 0x00 : 0x33;
-    return index + 1 < LEANLCD_OPENING_BYTES ? both : (both & 0xF0) | 0x02;
+    return (uint8_t)(index + 1 < LEANLCD_OPENING_BYTES ? both : (both & 0xF0) | 0x02);
 }
 
 /* The first whole instruction. On a KS0073 it also ends any low-power mode. */
 LEANLCD_INLINE uint8_t leanlcd_first_instruction(void) {
-    return leanlcd_function_set() | (LEANLCD_EXTENDED ? LEANLCD_KS_RE : 0);
+    return (uint8_t)(leanlcd_function_set() | (LEANLCD_EXTENDED ? LEANLCD_KS_RE : 0));
 }
 
 /* Ends with `last`, a clear or a home. */

@@ -32,11 +32,12 @@ LEANLCD_SHARED leanlcd_buffer_t leanlcd_buffer;
 /* The display shift in cells to the left: as wanted, and as each controller has it. */
 LEANLCD_SHARED uint8_t leanlcd_shift_wanted[LEANLCD_SCREENS];
 LEANLCD_SHARED uint8_t leanlcd_shift_shown[LEANLCD_CHIPS];
-LEANLCD_SHARED bool leanlcd_ever_shifted;
+LEANLCD_SHARED bool leanlcd_shifted[LEANLCD_SCREENS]; /* since the last home */
+LEANLCD_FLAG(1, shifted, 0xE4);
 
 /* A copy of CGRAM, reached through a pointer so that it is linked only with lcd_glyph. */
 LEANLCD_SHARED uint8_t leanlcd_cgram_copy[64 * LEANLCD_CHIPS];
-LEANLCD_SHARED uint8_t *leanlcd_cgram;
+LEANLCD_SHARED uint8_t *leanlcd_cgram = NULL; /* as LEANLCD_FLAG */
 LEANLCD_SHARED uint8_t leanlcd_cgram_address; /* as lcd_command has set it */
 LEANLCD_SHARED uint8_t leanlcd_glyph_sent; /* rows of the glyph at `next` */
 
@@ -99,17 +100,23 @@ LEANLCD_INLINE void leanlcd_out_display(uint8_t flags) {
 
 /* The controller always writes to the right; the entry mode acts on the buffer. */
 LEANLCD_INLINE void leanlcd_out_entry_mode(uint8_t flags) {
-    (void)flags;
+    if (flags & LCD_AUTOSCROLL)
+        LEANLCD_RAISE(shifted);
 }
 
-LEANLCD_FUNCTION void leanlcd_out_shift(uint8_t direction) {
+LEANLCD_FUNCTION void leanlcd_shift_buffer(uint8_t direction) {
     uint8_t *const wanted = &leanlcd_shift_wanted[leanlcd_screen()];
     const uint8_t cells = leanlcd_line_cells();
     const uint8_t shift = (uint8_t)(*wanted + (direction & LCD_RIGHT ? cells - 1 : 1));
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
-        leanlcd_ever_shifted = true;
+        leanlcd_shifted[leanlcd_screen()] = true;
         *wanted = shift < cells ? shift : (uint8_t)(shift - cells);
     }
+}
+
+LEANLCD_INLINE void leanlcd_out_shift(uint8_t direction) {
+    LEANLCD_RAISE(shifted);
+    leanlcd_shift_buffer(direction);
 }
 
 LEANLCD_INLINE void leanlcd_out_extras(void) {
@@ -137,7 +144,8 @@ LEANLCD_INLINE void leanlcd_out_move(uint8_t direction) {
 LEANLCD_FUNCTION void leanlcd_out_restart(uint8_t code) {
     for (uint8_t cell = 0; code == LEANLCD_CLEAR && cell < LEANLCD_SCREEN_CELLS; cell++)
         leanlcd_store((uint8_t)(leanlcd_first_cell() + cell), ' ');
-    if (leanlcd_ever_shifted && leanlcd_shift_wanted[leanlcd_screen()]) {
+    if (LEANLCD_EVER(shifted) && leanlcd_shifted[leanlcd_screen()]) {
+        leanlcd_shifted[leanlcd_screen()] = false;
         leanlcd_shift_wanted[leanlcd_screen()] = 0;
         leanlcd_run_from(LEANLCD_STEP_LEAVE_EXTRAS);
     }
@@ -149,21 +157,26 @@ LEANLCD_FUNCTION void leanlcd_mark_glyphs(void) {
         leanlcd_mark(item);
 }
 
-LEANLCD_FUNCTION void leanlcd_out_glyph_row(uint8_t address, uint8_t dots) {
-    if (!leanlcd_cgram) { /* from here on the copy is the truth */
+/* Before a glyph is written. From the first time on, the copy is the truth. */
+LEANLCD_FUNCTION void leanlcd_out_glyphs(void) {
+    if (!leanlcd_cgram) {
         leanlcd_cgram = leanlcd_cgram_copy;
         leanlcd_mark_glyphs();
     }
+}
+
+LEANLCD_FUNCTION void leanlcd_out_glyph_row(uint8_t address, uint8_t dots) {
     for (uint8_t tile = 0; tile < (LEANLCD_TILED ? 2 : 1); tile++) {
         const uint8_t index = (uint8_t)((leanlcd_screen() + tile) * 64 + address);
-        if (leanlcd_cgram_copy[index] != dots) {
-            leanlcd_cgram_copy[index] = dots;
+        if (leanlcd_cgram[index] != dots) {
+            leanlcd_cgram[index] = dots;
             leanlcd_mark((uint8_t)(LEANLCD_CELLS + index / LEANLCD_GLYPH_BYTES));
         }
     }
 }
 
 LEANLCD_INLINE void leanlcd_out_cgram(uint8_t address) {
+    leanlcd_out_glyphs();
     leanlcd_cgram_address = address;
 }
 
@@ -183,7 +196,7 @@ LEANLCD_INLINE void leanlcd_out_data(uint8_t code) {
     if (leanlcd_cursor()->col < LCD_COLS)
         leanlcd_store(leanlcd_cursor_cell(), code);
     if (entry & LCD_AUTOSCROLL)
-        leanlcd_out_shift(entry ^ LCD_RIGHT);
+        leanlcd_shift_buffer(entry ^ LCD_RIGHT);
 }
 
 /* The slots of `drawn` that some cell holds. The others may be redrawn, so the search restarts:
@@ -193,7 +206,7 @@ LEANLCD_FUNCTION uint8_t leanlcd_out_showing(uint8_t drawn) {
     for (uint8_t cell = 0; cell < LEANLCD_SCREEN_CELLS; cell++) {
         const uint8_t code = leanlcd_buffer.cells[leanlcd_first_cell() + cell];
         if (code < 0x10)
-            showing |= leanlcd_bit(LCD_FONT_5X10 ? code >> 1 & 3 : code);
+            showing = (uint8_t)(showing | leanlcd_bit(LCD_FONT_5X10 ? code >> 1 & 3 : code));
     }
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
         if (leanlcd_glyph_sent) {
@@ -211,7 +224,7 @@ LEANLCD_FUNCTION void leanlcd_out_start(uint8_t last) {
     buffer->step = LEANLCD_STEPS * LEANLCD_CHIPS;
     buffer->waiting = 0;
     memset(buffer->pointer, 0, sizeof buffer->pointer);
-    if (leanlcd_ever_shifted) {
+    if (LEANLCD_EVER(shifted)) {
         memset(leanlcd_shift_wanted, 0, sizeof leanlcd_shift_wanted);
         memset(leanlcd_shift_shown, 0, sizeof leanlcd_shift_shown);
     }

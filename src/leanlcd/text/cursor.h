@@ -13,11 +13,11 @@ LEANLCD_SHARED_IF(LEANLCD_TRACKED) leanlcd_place_t leanlcd_cursors[LEANLCD_SCREE
 /* The flags of lcd_display and lcd_entry_mode, as their difference from those after init. */
 LEANLCD_SHARED_IF(LEANLCD_TRACKED) uint8_t leanlcd_displays[LEANLCD_SCREENS];
 LEANLCD_SHARED_IF(LEANLCD_TRACKED) uint8_t leanlcd_entries[LEANLCD_SCREENS];
-LEANLCD_SHARED_IF(LEANLCD_TRACKED) bool leanlcd_ever_entry_mode;
+LEANLCD_FLAG(LEANLCD_TRACKED, entry_mode, 0xE5);
 
 /* Whether lcd_command has pointed the controller into CGRAM, where bytes are no text. */
 LEANLCD_SHARED_IF(LEANLCD_TRACKED) bool leanlcd_in_cgram;
-LEANLCD_SHARED_IF(LEANLCD_TRACKED) bool leanlcd_ever_in_cgram;
+LEANLCD_FLAG(LEANLCD_TRACKED, in_cgram, 0xE6);
 
 /* The display that lcd_select has chosen. */
 LEANLCD_SHARED_IF(LEANLCD_DUAL) uint8_t leanlcd_selected;
@@ -41,17 +41,17 @@ LEANLCD_INLINE uint8_t leanlcd_display_flags(uint8_t screen) {
 }
 
 LEANLCD_INLINE uint8_t leanlcd_entry_flags(void) {
-    return LEANLCD_TRACKED && leanlcd_ever_entry_mode
+    return LEANLCD_TRACKED && LEANLCD_EVER(entry_mode)
                ? leanlcd_entries[leanlcd_screen()] ^ LCD_RIGHT
                : LCD_RIGHT;
 }
 
 LEANLCD_INLINE bool leanlcd_is_in_cgram(void) {
-    return LEANLCD_TRACKED && leanlcd_ever_in_cgram && leanlcd_in_cgram;
+    return LEANLCD_TRACKED && LEANLCD_EVER(in_cgram) && leanlcd_in_cgram;
 }
 
 LEANLCD_INLINE void leanlcd_leave_cgram(void) {
-    if (LEANLCD_TRACKED && leanlcd_ever_in_cgram)
+    if (LEANLCD_TRACKED && LEANLCD_EVER(in_cgram))
         leanlcd_in_cgram = false;
 }
 
@@ -77,11 +77,13 @@ LEANLCD_INLINE uint8_t leanlcd_cursor_address(uint8_t screen) {
 
 /* The controller that has a row of a display, and the one that has its cursor. */
 LEANLCD_INLINE uint8_t leanlcd_chip_of(uint8_t screen, uint8_t row) {
-    return LEANLCD_TILED ? row >> 1 : screen;
+    return (uint8_t)(LEANLCD_TILED ? row >> 1 : screen);
 }
 
 LEANLCD_INLINE uint8_t leanlcd_cursor_chip(uint8_t screen) {
-    return LEANLCD_TILED ? leanlcd_chip_of(0, leanlcd_wrapped(leanlcd_cursors[0]).row) : screen;
+    if (!LEANLCD_TILED)
+        return screen;
+    return leanlcd_chip_of(0, leanlcd_wrapped(leanlcd_cursors[0]).row);
 }
 
 /* Of a tiled display's two controllers, only one may show a cursor. */

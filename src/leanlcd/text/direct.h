@@ -101,6 +101,10 @@ LEANLCD_INLINE void leanlcd_out_data(uint8_t code) {
     leanlcd_bus_data(code);
 }
 
+/* Before a glyph is written. */
+LEANLCD_INLINE void leanlcd_out_glyphs(void) {
+}
+
 /* Points the data that follows into CGRAM. */
 LEANLCD_INLINE void leanlcd_out_cgram(uint8_t address) {
     leanlcd_instruct(LEANLCD_CGRAM | address);

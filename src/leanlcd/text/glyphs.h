@@ -27,6 +27,7 @@ LEANLCD_FUNCTION void leanlcd_load_glyph(uint8_t slot, const uint8_t *rows, uint
 #else
     const uint8_t address = 0;
 #endif
+    leanlcd_out_glyphs();
     leanlcd_out_open();
     for (uint8_t row = 0; row < (tall ? 11 : 8); row++) {
         const uint8_t dots = row >= count ? 0 : in_flash ? pgm_read_byte(&rows[row]) : rows[row];
@@ -43,8 +44,10 @@ LEANLCD_FUNCTION void leanlcd_load_glyph(uint8_t slot, const uint8_t *rows, uint
 /* The same for the program's own glyphs, whose slots LCD_UTF8 then leaves alone. */
 LEANLCD_INLINE void leanlcd_define_glyph(uint8_t slot, const uint8_t *rows, uint8_t count,
                                          bool in_flash) {
-    if (LCD_UTF8)
-        leanlcd_own_slots[leanlcd_screen()] |= (uint8_t)(1 << (slot & (leanlcd_is_tall() ? 3 : 7)));
+    if (LCD_UTF8) {
+        uint8_t *const own = &leanlcd_own_slots[leanlcd_screen()];
+        *own = (uint8_t)(*own | 1 << (slot & (leanlcd_is_tall() ? 3 : 7)));
+    }
     leanlcd_load_glyph(slot, rows, count, in_flash);
 }
 

@@ -26,9 +26,9 @@ LEANLCD_FUNCTION void leanlcd_switch_extra(uint8_t flag, bool on) {
 LEANLCD_INLINE uint8_t leanlcd_enable_bits(uint8_t rows) {
     if (leanlcd_lines() == 4)
         return rows & 0x0F;
-    if (leanlcd_has_one_row())
+    if (lcd_rows() == 1)
         return rows & 1 ? 0x0F : 0;
-    return (rows & 1 ? 0x03 : 0) | (rows & 2 ? 0x0C : 0);
+    return (uint8_t)((rows & 1 ? 0x03 : 0) | (rows & 2 ? 0x0C : 0));
 }
 
 /* Blanks the display and stops its drivers. RAM keeps its contents. */

@@ -27,7 +27,7 @@ LEANLCD_INLINE void lcd_entry_mode(uint8_t flags) {
     if (flags & LCD_AUTOSCROLL)
         leanlcd_end_dot_scroll();
     if (LEANLCD_TRACKED) {
-        leanlcd_ever_entry_mode = true;
+        LEANLCD_RAISE(entry_mode);
         leanlcd_entries[leanlcd_screen()] = flags ^ LCD_RIGHT;
     }
     leanlcd_out_entry_mode(flags);
@@ -74,7 +74,8 @@ LEANLCD_INLINE void lcd_command(uint8_t code) {
     } else if (code & LEANLCD_DDRAM) {
         leanlcd_go_to_address(code & 0x7F);
     } else if (code & LEANLCD_CGRAM) {
-        leanlcd_ever_in_cgram = leanlcd_in_cgram = true;
+        LEANLCD_RAISE(in_cgram);
+        leanlcd_in_cgram = true;
         leanlcd_out_cgram(code & 0x3F);
     } else if ((code & LEANLCD_FUNCTION_SET) || !code || (LCD_CONTROLLER == LCD_WS0010 && (code & 0x13) == 0x13)) {
         leanlcd_out_command(code);

@@ -5,7 +5,7 @@
 /* With the busy flag, or over I2C, lcd_poll may be called at any rate. A call that has to wait then
  * lets this much pass itself. */
 #define LEANLCD_ANY_RATE (LCD_BUSY_FLAG || LEANLCD_I2C)
-#define LEANLCD_IDLE_NS  (LEANLCD_I2C ? 200000LL : 10000LL)
+#define LEANLCD_IDLE_NS  (LEANLCD_I2C ? 200000LL : 8000LL)
 
 /* Otherwise this is the shortest safe time from the start of one call to the start of the next, in
  * microseconds: an execution time, and the 240 cycles in which a call may send its byte. */
@@ -59,7 +59,8 @@ LEANLCD_INLINE void leanlcd_poll_script(void) {
     const uint8_t chip = buffer->step % LEANLCD_CHIPS;
     const uint8_t step = buffer->step++ / LEANLCD_CHIPS;
     if (step == LEANLCD_STEP_RECOVER) {
-        leanlcd_bus_recover();
+        if (LEANLCD_I2C) /* the serial bus would block; the opening repeats enough for it */
+            leanlcd_bus_recover();
     } else if (step < LEANLCD_STEP_FIRST) {
         leanlcd_enable(chip);
         leanlcd_bus_half(leanlcd_script(chip, step));
@@ -77,7 +78,7 @@ LEANLCD_INLINE void leanlcd_poll_script(void) {
     if (!LCD_BUSY_FLAG)
         buffer->waiting = LEANLCD_POLLS_FOR(LEANLCD_HOME_NS);
     buffer->pointer[chip] = 0;
-    if (leanlcd_ever_shifted)
+    if (LEANLCD_EVER(shifted))
         leanlcd_shift_shown[chip] = 0;
 }
 
@@ -134,7 +135,7 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
         const uint8_t index = (uint8_t)((uint8_t)(item - LEANLCD_CELLS) * LEANLCD_GLYPH_BYTES + sent);
         data = &leanlcd_cgram[index];
         chip = LEANLCD_DUAL ? index / 64 : 0;
-        pointer = LEANLCD_CGRAM | (index & 63);
+        pointer = (uint8_t)(LEANLCD_CGRAM | (index & 63));
     } else {
         const uint8_t screen = LEANLCD_SCREENS > 1 && item >= LEANLCD_SCREEN_CELLS;
         uint8_t col = screen ? (uint8_t)(item - LEANLCD_SCREEN_CELLS) : item;
@@ -185,7 +186,7 @@ LEANLCD_FUNCTION bool leanlcd_poll_step(void) {
         leanlcd_poll_wait();
     else if (leanlcd_buffer.step < LEANLCD_STEPS * LEANLCD_CHIPS)
         leanlcd_poll_script();
-    else if (leanlcd_ever_shifted && (leanlcd_poll_shift(0) || (LEANLCD_DUAL && leanlcd_poll_shift(1))))
+    else if (LEANLCD_EVER(shifted) && (leanlcd_poll_shift(0) || (LEANLCD_DUAL && leanlcd_poll_shift(1))))
         return true;
     else if (leanlcd_buffer.pending)
         leanlcd_poll_item();

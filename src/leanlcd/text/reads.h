@@ -14,7 +14,7 @@ LEANLCD_FUNCTION uint8_t lcd_address(void) {
 
 LEANLCD_INLINE uint8_t leanlcd_fetch(void) {
     if (leanlcd_is_in_cgram())
-        return leanlcd_cgram_copy[leanlcd_screen() * 64 + leanlcd_take_cgram_address()];
+        return leanlcd_cgram[leanlcd_screen() * 64 + leanlcd_take_cgram_address()];
     return leanlcd_cursor()->col < LCD_COLS ? leanlcd_buffer.cells[leanlcd_cursor_cell()] : ' ';
 }
 #elif LEANLCD_READS
@@ -65,15 +65,14 @@ LEANLCD_INLINE bool leanlcd_answers(void) {
     return leanlcd_expander_answers();
 }
 #elif LEANLCD_READS
-/* Valid in every line mode, and not what a floating or stuck bus would echo. */
-#define LEANLCD_PROBE 0x45
-
 LEANLCD_FUNCTION bool leanlcd_answers(void) {
     const uint8_t address = leanlcd_status();
+    /* Valid in every line mode, far from the present address, and needing D7 in both nibbles. */
+    const uint8_t probe = address & 0x40 ? 0x0C : 0x4C;
     if (address & LEANLCD_BUSY)
         return false;
-    leanlcd_instruct(LEANLCD_DDRAM | LEANLCD_PROBE);
-    if (leanlcd_status() != LEANLCD_PROBE)
+    leanlcd_instruct(LEANLCD_DDRAM | probe);
+    if (leanlcd_status() != probe)
         return false;
     leanlcd_instruct(LEANLCD_DDRAM | address);
     return true;

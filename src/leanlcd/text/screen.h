@@ -20,7 +20,8 @@ LEANLCD_INLINE void leanlcd_go(uint8_t col, uint8_t row) {
 LEANLCD_INLINE void leanlcd_go_clamped(uint8_t col, uint8_t row) {
     if (row >= lcd_rows())
         row = (uint8_t)(lcd_rows() - 1);
-    leanlcd_go(col < leanlcd_last_col(row) ? col : leanlcd_last_col(row), row);
+    const uint8_t last = leanlcd_last_col(row);
+    leanlcd_go(col < last ? col : last, row);
 }
 
 LEANLCD_FUNCTION void leanlcd_goto(uint8_t col, uint8_t row) {
@@ -45,7 +46,7 @@ LEANLCD_FUNCTION void lcd_home(void) {
 /* As lcd_home, and blanks the screen. The controller also goes back to writing to the right. */
 LEANLCD_FUNCTION void lcd_clear(void) {
     leanlcd_set_cursor(0, 0);
-    if (LEANLCD_TRACKED && leanlcd_ever_entry_mode)
+    if (LEANLCD_TRACKED && LEANLCD_EVER(entry_mode))
         leanlcd_entries[leanlcd_screen()] &= LCD_AUTOSCROLL;
     if (LCD_UTF8 && !LCD_BUFFER)
         leanlcd_drawn_slots[leanlcd_screen()] = 0;

@@ -8,7 +8,7 @@
 /* Defines a glyph whose rows, a bit each from the top, are `dots` or blank. */
 LEANLCD_FUNCTION void leanlcd_stripes(uint8_t slot, uint8_t filled, uint8_t dots) {
     uint8_t rows[8];
-    for (uint8_t row = 0; row < 8; row++, filled >>= 1)
+    for (uint8_t row = 0; row < 8; row++, filled = (uint8_t)(filled >> 1))
         rows[row] = filled & 1 ? dots : 0;
     leanlcd_define_glyph(slot, rows, 8, false);
 }

@@ -63,7 +63,7 @@ LEANLCD_FUNCTION uint8_t lcd_big_putc(uint8_t col, uint8_t row, char character) 
     for (uint8_t part = 0; part < 3; part++, col++) {
         const uint8_t cells = pgm_read_byte(&shape[part]);
         leanlcd_write_at(col, row, leanlcd_big_code(cells & 0x0F));
-        leanlcd_write_at(col, below, leanlcd_big_code(cells >> 4));
+        leanlcd_write_at(col, below, leanlcd_big_code((uint8_t)(cells >> 4)));
     }
     leanlcd_out_close();
     return col;

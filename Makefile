@@ -44,7 +44,7 @@ install: install-headers lcdsim
 DIST := library.properties library.json keywords.txt README.md LICENSE src examples extras/docs
 
 dist:
-	@command -v zip >/dev/null || $(BUILD) need-test
+	@command -v zip >/dev/null || $(BUILD) need-bench
 	@rm -rf $(OUT)/dist $(OUT)/LeanLCD-$(VERSION).zip
 	@mkdir -p $(OUT)/dist/LeanLCD
 	@tar -c --exclude='*.elf' --exclude='*.hex' $(DIST) | tar -x -C $(OUT)/dist/LeanLCD

@@ -10,7 +10,7 @@ CFLAGS ?= -O2 -g
 STRICT := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes $(WERROR)
 # simavr's headers are not strict, so they are taken as the system's.
 SIMAVR_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags simavr))
-HOST_CFLAGS = -std=gnu11 -I$(SIM) $(SIMAVR_CFLAGS) -Wa,-I$(SIM)/lib,-I$(SIM)/cli
+HOST_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Itest -I$(SIM) $(SIMAVR_CFLAGS) -Wa,-I$(SIM)/lib,-I$(SIM)/cli
 SIM_LIBS = $(shell pkg-config --libs simavr libelf)
 
 $(OUT)/obj/%.o: %.c

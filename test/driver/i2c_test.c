@@ -46,6 +46,21 @@ Test(i2c, a_wrong_address_is_no_display) {
     }
 }
 
+Test(i2c, a_backpack_plugged_in_during_init_is_started_again) {
+    EACH(bus, TWI, SOFT_I2C) {
+        const char *const elf = build(bus, "", "MARK(); while (!lcd_present()) lcd_init(); lcd_puts(\"back\");");
+        for (uint64_t ms = 1; ms < 130; ms += 4) {
+            load(bus, elf);
+            next_mark();
+            lcdsim_fault(sim, "unplug");
+            lcdsim_run(sim, ms * LCDSIM_MS);
+            lcdsim_fault(sim, "repair");
+            next_mark();
+            CHECK(lcdsim_matches(sim, "back"));
+        }
+    }
+}
+
 /* A byte is nine clocks of two edges; a STOP adds one clock. */
 static uint64_t bytes_to_next_mark(uint64_t transactions) {
     const uint64_t before = lcdsim_edges(sim);

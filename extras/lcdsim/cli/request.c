@@ -20,6 +20,7 @@ enum {
     FLAG_TIME,
     FLAG_UART,
     FLAG_INPUT,
+    FLAG_ANALOG,
     FLAG_FAULT,
     FLAG_EXPECT,
     FLAG_EXPECT_SCREEN,
@@ -57,6 +58,7 @@ static const struct option flags[] = {
     VALUE("time", FLAG_TIME),
     VALUE("uart", FLAG_UART),
     VALUE("input", FLAG_INPUT),
+    VALUE("analog", FLAG_ANALOG),
     VALUE("fault", FLAG_FAULT),
     VALUE("expect", FLAG_EXPECT),
     VALUE("expect-screen", FLAG_EXPECT_SCREEN),
@@ -122,6 +124,13 @@ static bool parse_event(event_t *event, char *text, problem_t *problem) {
     char *const level = strchr(text, '=');
     if (level)
         *level = '\0';
+    if (event->kind == EVENT_ANALOG) {
+        char *const unit = level ? strstr(level + 1, "mV") : NULL;
+        if (unit && !unit[2])
+            *unit = '\0';
+        return (unit && parse_number(text, 0, 15, &event->channel) && parse_number(level + 1, 0, 5500, &event->millivolts)) ||
+               fail(problem, "expected an ADC channel and a voltage, as 0=735mV@100ms");
+    }
     event->level = level && strcmp(level + 1, "1") == 0;
     return (level && (event->level || strcmp(level + 1, "0") == 0) &&
             parse_pin(text, &event->pin)) ||
@@ -130,7 +139,7 @@ static bool parse_event(event_t *event, char *text, problem_t *problem) {
 
 static bool add_event(request_t *request, int flag, char *value, problem_t *problem) {
     event_t *const event = &request->events[request->event_count++];
-    event->kind = flag == FLAG_UART ? EVENT_UART : flag == FLAG_INPUT ? EVENT_INPUT : EVENT_FAULT;
+    event->kind = flag == FLAG_UART ? EVENT_UART : flag == FLAG_INPUT ? EVENT_INPUT : flag == FLAG_ANALOG ? EVENT_ANALOG : EVENT_FAULT;
     return parse_event(event, value, problem);
 }
 
@@ -160,6 +169,7 @@ static bool take_flag(request_t *request, const struct option *flag, char *value
                (request->time || fail(problem, "a run needs some time"));
     case FLAG_UART:
     case FLAG_INPUT:
+    case FLAG_ANALOG:
     case FLAG_FAULT: return add_event(request, flag->val, value, problem);
     case FLAG_EXPECT:
     case FLAG_EXPECT_SCREEN: return add_expectation(request, flag->val, value, problem);
@@ -190,7 +200,7 @@ static uint64_t default_time(const request_t *request) {
 
 static bool check_whole(const request_t *request, problem_t *problem) {
     if (request->is_trace && request->event_count)
-        return fail(problem, "--uart, --input and --fault need firmware: use lcdsim run");
+        return fail(problem, "--uart, --input, --analog and --fault need firmware: use lcdsim run");
     if (request->corners && strcmp(request->path, "-") == 0)
         return fail(problem, "--corners reads its input many times: give a file");
     for (size_t kind = 0; kind < OUTPUT_COUNT; kind++)

@@ -15,13 +15,14 @@ typedef struct {
 } expectation_t;
 
 typedef struct {
-    enum { EVENT_FAULT, EVENT_INPUT, EVENT_UART } kind;
+    enum { EVENT_FAULT, EVENT_INPUT, EVENT_ANALOG, EVENT_UART } kind;
     uint64_t time; /* ns, unless... */
     uint64_t edge; /* ...this is not 0 */
     const char *text;
     size_t length;
     pin_t pin;
     bool level;
+    uint64_t channel, millivolts;
 } event_t;
 
 typedef enum { OUTPUT_VCD, OUTPUT_SVG, OUTPUT_LOG, OUTPUT_SCREEN, OUTPUT_COUNT } output_kind_t;

@@ -1,5 +1,6 @@
 #include "stimulus.h"
 
+#include <avr_adc.h>
 #include <avr_ioport.h>
 #include <avr_uart.h>
 
@@ -20,6 +21,13 @@ static bool drive_input(stimulus_t *stimulus, avr_t *avr, const event_t *event,
     avr_ioctl(avr, (uint32_t)AVR_IOCTL_IOPORT_SET_EXTERNAL(pin.port), &external);
     avr_raise_irq(irq, event->level);
     return true;
+}
+
+static bool drive_analog(avr_t *avr, const event_t *event, problem_t *problem) {
+    avr_irq_t *const irq = avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0 + (int)event->channel);
+    if (irq)
+        avr_raise_irq(irq, (uint32_t)event->millivolts);
+    return irq || fail(problem, "--analog: the %s has no ADC", avr->mmcu);
 }
 
 static avr_uart_t *lowest_uart(const avr_t *avr) {
@@ -54,6 +62,8 @@ static bool apply(stimulus_t *stimulus, lcdsim_t *sim, size_t index, problem_t *
     if (event->kind == EVENT_UART)
         return feed_uart(stimulus, sim, index, problem);
     stimulus->done[index] = 1;
+    if (event->kind == EVENT_ANALOG)
+        return drive_analog(lcdsim_avr(sim), event, problem);
     if (event->kind == EVENT_INPUT)
         return drive_input(stimulus, lcdsim_avr(sim), event, problem);
     return lcdsim_fault(sim, event->text) || fail(problem, "--fault: %s", lcdsim_error(sim));

@@ -75,8 +75,8 @@ static bool remark_start(lcdsim_t *sim) {
     if (sim->source != SOURCE_TRACE)
         return false;
     if (sim->module.joins[0].mid_run)
-        return REMARK(sim, "The capture starts in mid-run: init is not judged, and what was on "
-                           "the screen before is unknown.");
+        return REMARK(sim, "The capture starts in mid-run: init is not judged, the earlier screen is unknown, "
+"and text before the first address is shown from the top left.");
     return !sim->module.source.from_power_on &&
            REMARK(sim, "The capture does not show when power came: the power-on wait is not "
                        "judged. If that was at time 0, give --start power-on.");

@@ -7,7 +7,7 @@ void hook_install(hooks_t *hooks, avr_t *avr, avr_io_addr_t address, avr_io_read
                   avr_io_write_t write, void *owner) {
     __typeof__(avr->io[0]) *const io = &avr->io[AVR_DATA_TO_IO(address)];
     hook_t *const hook = &hooks->hooks[hooks->count++];
-    *hook = (hook_t){address, io->r.c, io->w.c, io->r.param, io->w.param, owner};
+    *hook = (hook_t){address, read, io->r.c, write, io->w.c, io->r.param, io->w.param, owner};
     if (read) {
         io->r.c = read;
         io->r.param = hook;
@@ -18,15 +18,35 @@ void hook_install(hooks_t *hooks, avr_t *avr, avr_io_addr_t address, avr_io_read
     }
 }
 
-void hooks_remove(hooks_t *hooks, avr_t *avr) {
-    while (hooks->count) {
-        const hook_t *const hook = &hooks->hooks[--hooks->count];
-        __typeof__(avr->io[0]) *const io = &avr->io[AVR_DATA_TO_IO(hook->address)];
-        io->r.c = hook->read;
-        io->r.param = hook->read_param;
-        io->w.c = hook->write;
-        io->w.param = hook->write_param;
+/* A display that joined later may have hooked the same register: it then inherits the handler. */
+static void remove_hook(const hook_t *hook, avr_t *avr) {
+    __typeof__(avr->io[0]) *const io = &avr->io[AVR_DATA_TO_IO(hook->address)];
+    avr_io_read_t *read = &io->r.c;
+    void **param = &io->r.param;
+    while (*param != hook && *read && *read == hook->own_read) {
+        hook_t *const later = *param;
+        read = &later->read;
+        param = &later->read_param;
     }
+    if (*param == hook) {
+        *read = hook->read;
+        *param = hook->read_param;
+    }
+    avr_io_write_t *write = &io->w.c;
+    for (param = &io->w.param; *param != hook && *write == hook->own_write;) {
+        hook_t *const later = *param;
+        write = &later->write;
+        param = &later->write_param;
+    }
+    if (*param == hook) {
+        *write = hook->write;
+        *param = hook->write_param;
+    }
+}
+
+void hooks_remove(hooks_t *hooks, avr_t *avr) {
+    while (hooks->count)
+        remove_hook(&hooks->hooks[--hooks->count], avr);
 }
 
 uint8_t hook_read(const hook_t *hook, avr_t *avr) {

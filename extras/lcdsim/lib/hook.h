@@ -8,8 +8,8 @@
 
 typedef struct {
     avr_io_addr_t address;
-    avr_io_read_t read;
-    avr_io_write_t write;
+    avr_io_read_t own_read, read; /* ours, and the one that it replaced */
+    avr_io_write_t own_write, write;
     void *read_param, *write_param;
     void *owner;
 } hook_t;

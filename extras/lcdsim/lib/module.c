@@ -21,7 +21,7 @@ static void start_decoders(module_t *module) {
         module->backpack.scl = pulled_up(levels) & BIT(LINE_SCL);
         module->backpack.sda = pulled_up(levels) & BIT(LINE_SDA);
     } else if (module->bus == BUS_SERIAL) {
-        serial_init(&module->serial, module->joins, wired);
+        serial_init(&module->serial, module->joins, wired, levels);
     } else {
         for (uint8_t i = 0; i < module->chips; i++)
             parallel_init(&module->parallel[i], &module->joins[i], wired, i ? LINE_E2 : LINE_E,

@@ -36,6 +36,7 @@ static void rise(parallel_t *bus, ps_t time) {
     judge(port->verdict, RULE_E_CYCLE, bus->rose_at, time, limits->cycle);
     judge(port->verdict, RULE_E_LOW, bus->fell_at, time, limits->low);
     bus->rose_at = time;
+    bus->unowned = port->verdict->excused_at == time;
     if (lines & BIT(LINE_RW))
         answer_begin(&bus->answer, time, limits->read_delay, bus->wired & DATA_LINES,
                      port_answer(port, time, lines & BIT(LINE_RS)));

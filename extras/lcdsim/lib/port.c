@@ -113,7 +113,7 @@ static void execute(port_t *port, const strobe_t *strobe, uint8_t value) {
     port->started_at = strobe->time;
     if (!strobe->rw)
         port->written_at = strobe->time;
-    if (is_eight_bit_set(strobe, value))
+    if (is_eight_bit_set(strobe, value) && strobe->began > port->verdict->excused_at)
         port->upset = false;
     note(port, strobe, value, words.text);
 }

@@ -2,12 +2,12 @@
  * after it; a byte read has none (MS-10-2004F 6.8). */
 #include "serial.h"
 
-void serial_init(serial_t *bus, join_t *join, lines_t wired) {
+void serial_init(serial_t *bus, join_t *join, lines_t wired, levels_t levels) {
     *bus = (serial_t){.join = join,
                       .wired = wired,
-                      .selected = !(wired & BIT(LINE_CS)),
-                      .clock = true,
-                      .sid = true,
+                      .selected = !(pulled_up(levels) & wired & BIT(LINE_CS)),
+                      .clock = pulled_up(levels) & BIT(LINE_SCLK),
+                      .sid = pulled_up(levels) & BIT(LINE_SID),
                       .selected_at = NEVER,
                       .rose_at = NEVER,
                       .fell_at = NEVER,

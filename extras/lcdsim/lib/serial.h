@@ -20,7 +20,7 @@ typedef struct {
     answer_t answer;
 } serial_t;
 
-void serial_init(serial_t *bus, join_t *join, lines_t wired);
+void serial_init(serial_t *bus, join_t *join, lines_t wired, levels_t levels);
 void serial_update(serial_t *bus, ps_t time, levels_t levels);
 
 /* One pulse of noise on SCLK. */

@@ -132,10 +132,6 @@ LEANLCD_FUNCTION void leanlcd_bus_backlight(bool on) {
     leanlcd_expander_put(0);
 }
 
-LEANLCD_INLINE void leanlcd_bus_init(void) {
-    leanlcd_latch = LEANLCD_X_LIT;
-}
-
 #if (LCD_I2C_ADDRESS) == LCD_I2C_AUTO
 /* Tries 0x20 to 0x27, then 0x38 to 0x3F. Without an answer it stays at the last. */
 LEANLCD_FUNCTION void leanlcd_find_expander(void) {
@@ -162,13 +158,32 @@ LEANLCD_INLINE void leanlcd_bus_recover(void) {
     leanlcd_expander_put(LEANLCD_X_DATA);
 }
 
-/* Whether the expander has answered every transfer since the last resync, and answers now. */
-LEANLCD_FUNCTION bool leanlcd_expander_answers(void) {
+LEANLCD_FUNCTION bool leanlcd_expander_is_there(void) {
     if (!leanlcd_i2c_is_idle())
         leanlcd_i2c_lost = true;
     leanlcd_bus_open();
     leanlcd_bus_close();
     return !leanlcd_i2c_lost;
+}
+
+LEANLCD_FLAG(1, asked, 0xE7);
+LEANLCD_SHARED bool leanlcd_came_late;
+
+/* A display that is plugged in during the power-on wait has not had all of it. A program that asks
+ * lcd_present is told so, and starts it again. */
+LEANLCD_INLINE void leanlcd_bus_init(void) {
+    if (LEANLCD_EVER(asked)) {
+        leanlcd_i2c_init();
+        leanlcd_find_expander();
+        leanlcd_came_late = !leanlcd_expander_is_there();
+    }
+    leanlcd_latch = LEANLCD_X_LIT;
+}
+
+/* Whether the expander has answered every transfer since the last resync, and answers now. */
+LEANLCD_FUNCTION bool leanlcd_expander_answers(void) {
+    LEANLCD_RAISE(asked);
+    return leanlcd_expander_is_there() && !leanlcd_came_late;
 }
 
 #endif

@@ -41,12 +41,13 @@ LEANLCD_SHARED uint8_t *leanlcd_cgram = NULL; /* as LEANLCD_FLAG */
 LEANLCD_SHARED uint8_t leanlcd_cgram_address; /* as lcd_command has set it */
 LEANLCD_SHARED uint8_t leanlcd_glyph_sent; /* rows of the glyph at `next` */
 
-/* 1 << n, without the loop that a shift takes. */
+/* 1 << n % 8 in seven cycles; the compiler's loop takes up to thirty. */
 LEANLCD_INLINE uint8_t leanlcd_bit(uint8_t n) {
-    uint8_t bit = n & 2 ? 4 : 1;
-    if (n & 1)
-        bit = (uint8_t)(bit << 1);
-    return n & 4 ? (uint8_t)(bit << 4) : bit;
+    uint8_t bit;
+    __asm__("ldi %0, 1 \n sbrc %1, 1 \n ldi %0, 4 \n sbrc %1, 0 \n lsl %0 \n sbrc %1, 2 \n swap %0"
+            : "=&d"(bit)
+            : "r"(n));
+    return bit;
 }
 
 LEANLCD_FUNCTION void leanlcd_mark(uint8_t item) {

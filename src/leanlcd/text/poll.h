@@ -101,8 +101,7 @@ LEANLCD_INLINE void leanlcd_poll_data(uint8_t chip, uint8_t data) {
 }
 
 /* Moves `next` towards a changed item: within its byte of marks, or else on to one that has any. */
-LEANLCD_INLINE void leanlcd_poll_search(uint8_t item, uint8_t marks) {
-    uint8_t bit = leanlcd_bit(item);
+LEANLCD_INLINE void leanlcd_poll_search(uint8_t item, uint8_t bit, uint8_t marks) {
     if (marks >= bit) {
         for (; !(marks & bit); bit = (uint8_t)(bit << 1))
             item++;
@@ -123,7 +122,7 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
     const uint8_t bit = leanlcd_bit(item);
     const uint8_t sent = leanlcd_cgram ? leanlcd_glyph_sent : 0;
     if (!sent && !(*changed & bit)) {
-        leanlcd_poll_search(item, *changed);
+        leanlcd_poll_search(item, bit, *changed);
         return;
     }
 
@@ -202,7 +201,7 @@ LEANLCD_FUNCTION void lcd_repaint(void) {
     const uint8_t items = leanlcd_cgram ? LEANLCD_ITEMS : LEANLCD_CELLS;
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
         memset(buffer->changed, 0xFF, items / 8);
-        buffer->changed[items / 8] = (uint8_t)(leanlcd_bit(items) - 1);
+        buffer->changed[items / 8] = (uint8_t)((1 << items % 8) - 1);
         buffer->pending = items;
         buffer->step = LEANLCD_STEP_RECOVER;
         if (leanlcd_cgram)

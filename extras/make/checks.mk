@@ -1,0 +1,68 @@
+# Tests, benchmarks and the slower checks. extras/docs/contributing.md says when to run which.
+
+.PHONY: test bench figures matrix mutants fuzz fresh
+
+RUN_TESTS = $(OUT)/tests -j$(JOBS) --timeout 300
+HOST_SUITES := @($(subst $() ,|,$(patsubst test/lcdsim/%_test.c,%,$(wildcard test/lcdsim/*_test.c))))
+
+# Firmware is cached by its own text, so the cache must not outlive a change to the driver.
+# Sketches are built against the library as the ZIP installs it.
+fresh: dist
+	@rm -rf $(OUT)/firmware $(OUT)/libraries
+	@unzip -q $(OUT)/LeanLCD-$(VERSION).zip -d $(OUT)/libraries
+
+test: need-test
+	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests $(OUT)/bench
+	@$(BUILD) -s OUT=$(OUT)/sanitized CFLAGS='-O1 -g' $(OUT)/sanitized/lcdsim $(OUT)/sanitized/tests \
+	    SANITIZE='-fsanitize=address,undefined -fno-sanitize-recover=all'
+	$(OUT)/bench --check extras/docs/figures.md
+	$(subst $(OUT)/,$(OUT)/sanitized/,$(RUN_TESTS)) --filter '$(HOST_SUITES)/*'
+	$(RUN_TESTS)
+
+bench: need-bench
+	@$(BUILD) -s fresh $(OUT)/bench >/dev/null
+	@$(OUT)/bench
+
+figures: need-bench
+	@$(BUILD) -s fresh $(OUT)/bench
+	$(OUT)/bench --write extras/docs/figures.md
+
+# The behaviour tests under other compiler flags: MATRIX holds each set with commas for spaces.
+MATRIX ?= $(foreach level,-O0 -Og -O2 -Os,$(foreach rest,-flto -fno-lto,-mrelax -fno-lto,-xc++ \
+    -flto,-mrelax,-xc++,$(level),$(rest)))
+BEHAVIOUR := @(text|geometry|glyphs|modules|ks0075|i2c|widgets|property)
+
+matrix: need-test
+	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests
+	@for flags in $(MATRIX); do echo "$$flags"; \
+	    LEANLCD_FLAGS="$$(echo $$flags | tr , ' ')" $(RUN_TESTS) --filter '$(BEHAVIOUR)/*' || exit; \
+	done
+
+# Each line of mutants.txt damages a copy of the driver, and some test must then fail.
+mutants: need-test
+	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests
+	@survivors=0; while IFS='|' read -r name file edit tests; do \
+	    case "$$name" in ''|'#'*) continue;; esac; \
+	    copy=$(OUT)/mutants/$$(echo "$$name" | tr -c 'a-zA-Z0-9\n' -); \
+	    rm -rf $$copy; mkdir -p $$copy; cp -R src/. $$copy; sed -i "$$edit" $$copy/leanlcd/$$file; \
+	    if cmp -s src/leanlcd/$$file $$copy/leanlcd/$$file; then verdict='DOES NOT APPLY'; \
+	    elif LEANLCD_SRC=$$copy $(RUN_TESTS) --fail-fast --filter "$$tests" >$$copy/log 2>&1; then \
+	        verdict=SURVIVED; \
+	    elif grep -q 'rror: ' $$copy/log; then verdict='DOES NOT BUILD'; \
+	    else verdict=caught; fi; \
+	    printf '%-48s %s\n' "$$name" "$$verdict"; \
+	    [ "$$verdict" = caught ] || survivors=$$((survivors + 1)); \
+	done < test/mutants.txt; [ $$survivors = 0 ]
+
+FUZZ_SECONDS ?= 60
+
+$(OUT)/fuzz/%: $(SIM)/fuzz/%.c $(LIB_SOURCES) $(SIM)/cli/screen_file.c
+	@mkdir -p $@-corpus
+	cd $(SIM)/lib && clang $(filter-out -Wa% -I%,$(HOST_CFLAGS)) -O1 -g -fno-sanitize-recover=all \
+	    -fsanitize=fuzzer,address,undefined $(abspath $^) $(SIM_LIBS) -o $(abspath $@)
+
+fuzz: need-fuzz
+	@$(BUILD) $(OUT)/fuzz/vcd $(OUT)/fuzz/screen
+	for target in vcd screen; do $(OUT)/fuzz/$$target -max_total_time=$(FUZZ_SECONDS) -timeout=5 \
+	    -max_len=4096 -artifact_prefix=$(OUT)/fuzz/ $(OUT)/fuzz/$$target-corpus test/lcdsim/samples \
+	    || exit; done

@@ -9,8 +9,8 @@
 #include "rig.h"
 
 /* EACH(name, "one", "two") { ... } */
-#define EACH(name, ...)                                                                            \
-    for (const char *const *name##_at = (const char *const[]){__VA_ARGS__, NULL}, *name;           \
+#define EACH(name, ...)                                                                  \
+    for (const char *const *name##_at = (const char *const[]){__VA_ARGS__, NULL}, *name; \
          (name = *name##_at) != NULL; name##_at++)
 
 /* Every way to the display, and those that can read it. */
@@ -30,22 +30,23 @@
 #define CHECK_CLEAN() cr_assert(!lcdsim_violations(sim), "[%s]\n%s", setup_in_use, violations())
 
 /* The whole screen, with no violation so far. */
-#define CHECK_SCREEN(rows)                                                                         \
-    do {                                                                                           \
-        CHECK_CLEAN();                                                                             \
-        cr_assert(lcdsim_matches(sim, rows), "[%s]\n%s", setup_in_use, lcdsim_error(sim));         \
+#define CHECK_SCREEN(rows)                                                                 \
+    do {                                                                                   \
+        CHECK_CLEAN();                                                                     \
+        cr_assert(lcdsim_matches(sim, rows), "[%s]\n%s", setup_in_use, lcdsim_error(sim)); \
     } while (0)
 
-#define CHECK_NEXT(rows)                                                                           \
-    do {                                                                                           \
-        next_mark();                                                                               \
-        CHECK_SCREEN(rows);                                                                        \
+#define CHECK_NEXT(rows)    \
+    do {                    \
+        next_mark();        \
+        CHECK_SCREEN(rows); \
     } while (0)
 
-#define CHECK_TEXT(actual, expected)                                                               \
-    do {                                                                                           \
-        const char *const left_ = (actual), *const right_ = (expected);                            \
-        cr_assert(strcmp(left_, right_) == 0, "[%s]\n%s\nis not\n%s", setup_in_use, left_, right_);\
+#define CHECK_TEXT(actual, expected)                                                       \
+    do {                                                                                   \
+        const char *const left_ = (actual), *const right_ = (expected);                    \
+        cr_assert(strcmp(left_, right_) == 0, "[%s]\n%s\nis not\n%s", setup_in_use, left_, \
+                  right_);                                                                 \
     } while (0)
 
 /* The reports so far, as "1 2 3". */
@@ -54,8 +55,8 @@
 /* The last command's output. */
 #define CHECK_SAYS(part) cr_assert(strstr(output, part), "no '%s' in:\n%.3000s", part, output)
 
-#define CHECK_STATUS(status, ...)                                                                  \
-    cr_assert(shell(__VA_ARGS__) == (status), "%s did not exit with %d:\n%.3000s",                 \
+#define CHECK_STATUS(status, ...)                                                  \
+    cr_assert(shell(__VA_ARGS__) == (status), "%s did not exit with %d:\n%.3000s", \
               text(__VA_ARGS__), status, output)
 
 char *violations(void);
@@ -71,6 +72,7 @@ char *cursor_at(void);
 const char *lcdsim_command(void);
 
 /* For firmware: a 16-bit timer's handler, entered every `cycles` cycles. */
-#define TIMER_EVERY(cycles) "OCR1A = " cycles " - 1; TCCR1B = _BV(WGM12) | _BV(CS10); TIMSK1 = _BV(OCIE1A); sei();"
+#define TIMER_EVERY(cycles) \
+    "OCR1A = " cycles " - 1; TCCR1B = _BV(WGM12) | _BV(CS10); TIMSK1 = _BV(OCIE1A); sei();"
 
 #endif

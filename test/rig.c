@@ -5,18 +5,19 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#define DEFAULTS                                                                                   \
-    "mcu=atmega328p freq=16000000 size=16x2 layout=split controller=strictest fosc=190 vcc=3 "     \
+#define DEFAULTS                                                                               \
+    "mcu=atmega328p freq=16000000 size=16x2 layout=split controller=strictest fosc=190 vcc=3 " \
     "rom=a00 backlight=high i2c-address=0x27 i2c-khz=100 i2c-map=common"
 #define CACHE "build/firmware"
 
 /* No test firmware takes this long between two marks. */
 #define PATIENCE (20000 * LCDSIM_MS)
 
-#define EACH_WORD(word, list, separators)                                                          \
-    for (char *rest = NULL, *word = strtok_r(text("%s", list), separators, &rest); word;           \
+#define EACH_WORD(word, list, separators)                                                \
+    for (char *rest = NULL, *word = strtok_r(text("%s", list), separators, &rest); word; \
          word = strtok_r(NULL, separators, &rest))
 
 lcdsim_t *sim;
@@ -94,8 +95,14 @@ static char *cached_path(const char *recipe) {
 }
 
 /* Tests run side by side, so a file enters the cache whole. */
-static void cache(const char *built, const char *path) {
-    must("mkdir -p " CACHE " && cp %s %s.%d && mv %s.%d %s", built, path, getpid(), path, getpid(), path);
+static char *draft_of(const char *path) {
+    mkdir(CACHE, 0777);
+    return text("%s.%d", path, getpid());
+}
+
+static void enter_cache(const char *path) {
+    if (rename(draft_of(path), path) != 0)
+        give_up(path);
 }
 
 char *build_source(const char *setup, const char *source) {
@@ -103,8 +110,8 @@ char *build_source(const char *setup, const char *source) {
     char *const elf = cached_path(text("%s\n%s", compiler, source));
     setup_in_use = setup;
     if (access(elf, R_OK) != 0) {
-        must("%s %s -o %s/out.elf", compiler, scratch_file("main.c", source), scratch());
-        cache(text("%s/out.elf", scratch()), elf);
+        must("%s -pipe %s -o %s", compiler, scratch_file("main.c", source), draft_of(elf));
+        enter_cache(elf);
     }
     return elf;
 }
@@ -132,7 +139,8 @@ char *build_sketch(const char *board, const char *ino_path) {
         if (strcasestr(line, "warning") && !strstr(line, "/usr/"))
             give_up(line);
     }
-    cache(text("%s/*.elf", folder), elf);
+    must("cp %s/*.elf %s", folder, draft_of(elf));
+    enter_cache(elf);
     return elf;
 }
 
@@ -225,7 +233,8 @@ char *build_stdiodemo(bool busy_flag, const char *body) {
          scratch(), package, package, package, package);
     scratch_file("defines.h", text("#define HD44780_RS B, 0\n#define HD44780_E B, 1\n"
                                    "#define HD44780_RW B, 2\n#define HD44780_D4 D, 4\n"
-                                   "#define USE_BUSY_BIT %d\n", busy_flag));
+                                   "#define USE_BUSY_BIT %d\n",
+                                   busy_flag));
     const char *const source = text(
         "#include <stdbool.h>\n#include <avr/pgmspace.h>\n#include \"probe.h\"\n"
         "#include \"hd44780.h\"\n"
@@ -233,8 +242,9 @@ char *build_stdiodemo(bool busy_flag, const char *body) {
         "static void put(char c) { hd44780_outdata((uint8_t)c); hd44780_wait_ready(false); }\n"
         "int main(void) {\nhd44780_init();\ncommand(HD44780_CLR, true);\n"
         "command(HD44780_ENTMODE(1, 0), false);\ncommand(HD44780_DISPCTL(1, 0, 0), false);\n"
-        "%s\nfor (;;) {}\n}\n", body);
-    must("%s -w -I%s %s/hd44780.c %s -o %s/stdiodemo.elf", compiler_for("-Os -flto -xc -std=gnu99"), scratch(), scratch(),
-         scratch_file("main.c", source), scratch());
+        "%s\nfor (;;) {}\n}\n",
+        body);
+    must("%s -w -I%s %s/hd44780.c %s -o %s/stdiodemo.elf", compiler_for("-Os -flto -xc -std=gnu99"),
+         scratch(), scratch(), scratch_file("main.c", source), scratch());
     return text("%s/stdiodemo.elf", scratch());
 }

@@ -28,10 +28,10 @@ static char *text_from(const char *format, va_list args) {
     return result;
 }
 
-#define FORMATTED(result, format)                                                                  \
-    va_list args;                                                                                  \
-    va_start(args, format);                                                                        \
-    char *const result = text_from(format, args);                                                  \
+#define FORMATTED(result, format)                 \
+    va_list args;                                 \
+    va_start(args, format);                       \
+    char *const result = text_from(format, args); \
     va_end(args)
 
 char *text(const char *format, ...) {

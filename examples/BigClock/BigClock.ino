@@ -15,9 +15,9 @@ void setup() {
 }
 
 void loop() {
-    const uint16_t minutes = (12 * 60 + 34 + millis() / 60000) % (24 * 60);
-    const char time[] = {char('0' + minutes / 600), char('0' + minutes / 60 % 10), ':',
-                         char('0' + minutes % 60 / 10), char('0' + minutes % 10), '\0'};
+    const uint16_t minutes = (12 * 60 + 34 + millis() / 60000) % (24 * 60UL);
+    const char time[] = {char('0' + minutes / 600),     char('0' + minutes / 60 % 10), ':',
+                         char('0' + minutes % 60 / 10), char('0' + minutes % 10),      '\0'};
     lcd_big_puts(0, 0, time);
     delay(500);
 }

@@ -44,7 +44,7 @@ void setup() {
 
 void loop() {
     static uint8_t turn;
-    const int32_t overdue = micros() - due;
+    const int32_t overdue = int32_t(micros() - due);
     if (overdue >= 0) {
         late += overdue > 100;
         due += PERIOD_US;

@@ -20,5 +20,4 @@ void setup() {
     lcd.print(F("Cześć  コンニチハ"));
 }
 
-void loop() {
-}
+void loop() {}

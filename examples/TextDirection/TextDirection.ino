@@ -19,5 +19,4 @@ void setup() {
     lcd.leftToRight();
 }
 
-void loop() {
-}
+void loop() {}

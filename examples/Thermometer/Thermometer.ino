@@ -18,7 +18,7 @@ void setup() {
 }
 
 void loop() {
-    const int16_t tenths = analogRead(A0) * 5000L / 1024 - 500;
+    const int16_t tenths = int16_t(analogRead(A0) * 5000L / 1024 - 500);
     lcd.setCursor(9, 0);
     lcd_put_fixed(tenths, 1, 5);
     lcd.print(F("°C"));

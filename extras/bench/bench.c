@@ -9,8 +9,8 @@
 #define BEGIN_MARK "<!-- make figures: begin -->\n"
 #define END_MARK   "<!-- make figures: end -->\n"
 
-#define SKETCH_PINS                                                                                \
-    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n"    \
+#define SKETCH_PINS                                                                             \
+    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n" \
     "#define LCD_D7 7\n"
 #define SKETCH_I2C "#define LCD_I2C_ADDRESS 0x27\n"
 #define SOFT       "pins=sda=C4,scl=C5 LCD_I2C_ADDRESS=0x27 "
@@ -30,7 +30,8 @@ static void line(const char *content) {
 
 static void hold_to(const char *name, int64_t figure, int64_t budget) {
     if (figure > budget)
-        fprintf(stderr, "OVER BUDGET: %s is %ld, and may be %ld\n", name, (long)figure, (long)budget);
+        fprintf(stderr, "OVER BUDGET: %s is %ld, and may be %ld\n", name, (long)figure,
+                (long)budget);
     over_budget |= figure > budget;
 }
 
@@ -41,18 +42,19 @@ static void size_row(const char *name, cost_t cost, int32_t flash_budget, int32_
 }
 
 static void size_head(const char *title, const char *first) {
-    line(text("\n## %s\n\n| %-44s | Flash | RAM | Stack |\n|%s|------:|----:|------:|", title, first,
-              "----------------------------------------------"));
+    line(text("\n## %s\n\n| %-44s | Flash | RAM | Stack |\n|%s|------:|----:|------:|", title,
+              first, "----------------------------------------------"));
 }
 
 static void time_row(const char *name, int64_t cycles, int64_t budget) {
-    line(text("| %-44s | %6ld | %7.1f |%s", name, labs(cycles), (double)labs(cycles) / 16, cycles < 0 ? " garbled |" : " |"));
+    line(text("| %-44s | %6ld | %7.1f |%s", name, labs(cycles), (double)labs(cycles) / 16,
+              cycles < 0 ? " garbled |" : " |"));
     hold_to(name, cycles, budget);
 }
 
 static void time_head(const char *title) {
-    line(text("\n## %s\n\n| %-44s | Cycles |      us | |\n|%s|-------:|--------:|-|", title, "Build",
-              "----------------------------------------------"));
+    line(text("\n## %s\n\n| %-44s | Cycles |      us | |\n|%s|-------:|--------:|-|", title,
+              "Build", "----------------------------------------------"));
 }
 
 static void hello_row(const char *name, const char *setup, int32_t flash, int32_t ram) {
@@ -68,7 +70,8 @@ static void hello_table(void) {
     hello_row("C, I2C through the TWI", TWI, 420, 2);
     hello_row("C, I2C in software", SOFT, 420, 2);
     size_row("Sketch", cost_of_sketch(TIMED, SKETCH_PINS, "16, 2"), 520, 24);
-    size_row("Sketch, `begin(20, 4)`", cost_of_sketch(TIMED "size=20x4", SKETCH_PINS, "20, 4"), 9999, 24);
+    size_row("Sketch, `begin(20, 4)`", cost_of_sketch(TIMED "size=20x4", SKETCH_PINS, "20, 4"),
+             9999, 24);
     size_row("Sketch, I2C through Wire", cost_of_sketch(TWI, SKETCH_I2C, "16, 2"), 9999, 999);
     size_row("avr-libc stdiodemo, busy flag", cost_of_peer(true), INT32_MAX, INT32_MAX);
     size_row("avr-libc stdiodemo, timed", cost_of_peer(false), INT32_MAX, INT32_MAX);
@@ -77,7 +80,8 @@ static void hello_table(void) {
 static void frame_table(void) {
     time_head("Frame");
     time_row("Default options, at 190 kHz", frame_cycles(TIMED), 2150 * 16);
-    time_row("`LCD_FOSC_KHZ` 270, at 270 kHz", frame_cycles(TIMED "LCD_FOSC_KHZ=270 fosc=270"), 1535 * 16);
+    time_row("`LCD_FOSC_KHZ` 270, at 270 kHz", frame_cycles(TIMED "LCD_FOSC_KHZ=270 fosc=270"),
+             1535 * 16);
     time_row("Busy flag, at 270 kHz", frame_cycles(POLLED "fosc=270"), 1700 * 16);
     time_row("Busy flag, at 190 kHz", frame_cycles(POLLED), 999999);
     time_row("8-bit bus, at 190 kHz", frame_cycles(EIGHT), 999999);
@@ -86,9 +90,12 @@ static void frame_table(void) {
     time_row("I2C in software, 100 kHz", frame_cycles(SOFT), 14500 * 16);
     time_row("Sketch, at 190 kHz", sketch_frame_cycles(TIMED, SKETCH_PINS), 999999);
     time_row("Sketch, I2C through Wire", sketch_frame_cycles(TWI, SKETCH_I2C), 999999);
-    time_row("avr-libc stdiodemo, busy flag, at 270 kHz", peer_frame_cycles(true, "fosc=270"), INT64_MAX);
-    time_row("avr-libc stdiodemo, busy flag, at 190 kHz", peer_frame_cycles(true, "fosc=190"), INT64_MAX);
-    time_row("avr-libc stdiodemo, timed, at 270 kHz", peer_frame_cycles(false, "fosc=270"), INT64_MAX);
+    time_row("avr-libc stdiodemo, busy flag, at 270 kHz", peer_frame_cycles(true, "fosc=270"),
+             INT64_MAX);
+    time_row("avr-libc stdiodemo, busy flag, at 190 kHz", peer_frame_cycles(true, "fosc=190"),
+             INT64_MAX);
+    time_row("avr-libc stdiodemo, timed, at 270 kHz", peer_frame_cycles(false, "fosc=270"),
+             INT64_MAX);
 }
 
 static void poll_table(void) {
@@ -107,10 +114,12 @@ static const struct {
     {"`lcd_goto` with variables", "", "lcd_goto(GIVEN(), GIVEN());", 9999, 999},
     {"`lcd_resync`", "", "lcd_resync();", 9999, 999},
     {"`lcd_clear_row`", "", "lcd_clear_row(GIVEN());", 9999, 999},
-    {"`lcd_glyph_P`, with its glyph", "", "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g);", 9999, 999},
+    {"`lcd_glyph_P`, with its glyph", "",
+     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g);", 9999, 999},
     {"`lcd_put_uint`", "", "lcd_put_uint(GIVEN(), 3);", 9999, 999},
     {"`lcd_put_fixed`", "", "lcd_put_fixed(GIVEN() - 9L, GIVEN(), 6);", 9999, 999},
-    {"`fprintf_P` on `lcd_stream()`", "", "fprintf_P(lcd_stream(), PSTR(\"%d\"), GIVEN());", 9999, 999},
+    {"`fprintf_P` on `lcd_stream()`", "", "fprintf_P(lcd_stream(), PSTR(\"%d\"), GIVEN());", 9999,
+     999},
     {"`lcd_bar`", "", "lcd_bar(0, 1, 16, GIVEN(), 0);", 9999, 999},
     {"`lcd_level`", "", "lcd_level_init(); lcd_level(GIVEN(), 1, 2, GIVEN());", 9999, 999},
     {"`lcd_big_putc`", "", "lcd_big_init(); lcd_big_putc(GIVEN(), 0, (char)GIVEN());", 9999, 999},
@@ -119,40 +128,50 @@ static const struct {
     {"`LCD_BACKLIGHT`", "pins=" WIRES ",bl=B3", "lcd_backlight(false);", 9999, 999},
     {"A split 16x1", "size=16x1", "", 9999, 999},
     {"A 40x4", DUAL "size=40x4", "", 9999, 999},
-    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());", 9999, 999},
+    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());",
+     9999, 999},
     {"`LCD_TEXT_LINES`", "LCD_TEXT=LCD_TEXT_LINES", "", 9999, 999},
     {"`LCD_TEXT_WRAP`", "LCD_TEXT=LCD_TEXT_WRAP", "", 9999, 999},
     {"`LCD_UTF8` on A00, `LCD_UTF8_SLOTS` 0", "LCD_UTF8=1 LCD_UTF8_SLOTS=0", "", 9999, 999},
     {"`LCD_UTF8` on A00", "LCD_UTF8=1", "", 9999, 999},
     {"`LCD_BUFFER` and `lcd_poll`", BUFFER, "while (lcd_poll()) _delay_us(100);", 9999, 999},
-    {"`LCD_BUFFER` and `lcd_glyph_P`", BUFFER, "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g); lcd_flush();", 9999, 999},
-    {"`LCD_BUFFER` and `LCD_AUTO_REPAINT`", BUFFER "LCD_AUTO_REPAINT=1", "while (lcd_poll()) _delay_us(100);", 9999, 999},
+    {"`LCD_BUFFER` and `lcd_glyph_P`", BUFFER,
+     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g); lcd_flush();", 9999, 999},
+    {"`LCD_BUFFER` and `LCD_AUTO_REPAINT`", BUFFER "LCD_AUTO_REPAINT=1",
+     "while (lcd_poll()) _delay_us(100);", 9999, 999},
 };
 
 static void feature_table(void) {
     const cost_t hello = cost_of(TIMED, HELLO, HELLO_SCREEN);
     size_head("What each feature adds to hello", "Feature");
     for (size_t i = 0; i < COUNT(features); i++) {
-        cost_t cost = cost_of(text(TIMED "%s", features[i].options), text("%s %s", HELLO, features[i].calls), NULL);
+        cost_t cost = cost_of(text(TIMED "%s", features[i].options),
+                              text("%s %s", HELLO, features[i].calls), NULL);
         cost.flash -= hello.flash;
         size_row(features[i].name, cost, features[i].flash, features[i].ram);
     }
 }
 
 static void files_table(void) {
-    static const char *const builds[][2] = {{"C, with LTO", "-flto"}, {"C, without LTO", "-fno-lto"},
-                                            {"C++, with LTO", "-flto -xc++"}, {"C++, without LTO", "-fno-lto -xc++"}};
-    line("\n## Three source files instead of one\n\n| Build            | More flash |\n|------------------|-----------:|");
+    static const char *const builds[][2] = {{"C, with LTO", "-flto"},
+                                            {"C, without LTO", "-fno-lto"},
+                                            {"C++, with LTO", "-flto -xc++"},
+                                            {"C++, without LTO", "-fno-lto -xc++"}};
+    line(
+        "\n## Three source files instead of one\n\n| Build            | More flash |\n|------------------|-----------:|");
     for (size_t i = 0; i < COUNT(builds); i++)
-        line(text("| %-16s | %10d |", builds[i][0], cost_of_two_more_files(text(TIMED "%s", builds[i][1]))));
+        line(text("| %-16s | %10d |", builds[i][0],
+                  cost_of_two_more_files(text(TIMED "%s", builds[i][1]))));
     line("");
 }
 
 /* It depends on the host, so it is printed and never judged or published. */
 static void print_overhead(void) {
-    const char *const builds[][2] = {{"timed", TIMED}, {"busy flag", POLLED}, {"I2C in software", SOFT}};
+    const char *const builds[][2] = {
+        {"timed", TIMED}, {"busy flag", POLLED}, {"I2C in software", SOFT}};
     for (size_t i = 0; i < COUNT(builds); i++)
-        printf("lcdsim takes %.2f times as long as bare simavr: %s\n", simulator_overhead(builds[i][1]), builds[i][0]);
+        printf("lcdsim takes %.2f times as long as bare simavr: %s\n",
+               simulator_overhead(builds[i][1]), builds[i][0]);
 }
 
 static bool update_page(const char *path, bool write) {
@@ -161,7 +180,8 @@ static bool update_page(const char *path, bool write) {
     const char *const end = strstr(page, END_MARK);
     if (!begin || !end)
         give_up("the page lacks its markers");
-    const char *const current = text("%.*s" BEGIN_MARK "%s%s", (int)(begin - page), page, tables, end);
+    const char *const current =
+        text("%.*s" BEGIN_MARK "%s%s", (int)(begin - page), page, tables, end);
     if (write)
         must("cp %s %s", scratch_file("page", current), path);
     else if (strcmp(page, current) != 0)

@@ -41,7 +41,8 @@ static cost_t above(const char *elf, const char *empty_elf, int32_t stack) {
 
 static char *program(const char *setup, const char *body) {
     return build_source(setup, text("%s#include <LeanLCD.h>\n#include \"probe.h\"\n"
-                                    "int main(void) { %s for (;;) {} }\n", macros_for(setup), body));
+                                    "int main(void) { %s for (;;) {} }\n",
+                                    macros_for(setup), body));
 }
 
 static char *empty_program(const char *setup) {
@@ -56,7 +57,8 @@ cost_t cost_of(const char *setup, const char *body, const char *screen) {
 }
 
 cost_t cost_of_sketch(const char *setup, const char *macros, const char *size) {
-    const char *const elf = build_sketch_text("uno", text("%s#include <LeanLCD.h>\n" HELLO_SKETCH, macros, size));
+    const char *const elf =
+        build_sketch_text("uno", text("%s#include <LeanLCD.h>\n" HELLO_SKETCH, macros, size));
     const int32_t stack = deepest_stack(setup, elf);
     verify(HELLO_SCREEN);
     return above(elf, build_sketch_text("uno", EMPTY_SKETCH), stack);
@@ -64,7 +66,8 @@ cost_t cost_of_sketch(const char *setup, const char *macros, const char *size) {
 
 cost_t cost_of_peer(bool busy_flag) {
     const char *const elf = build_stdiodemo(busy_flag, PEER_HELLO);
-    return above(elf, empty_program(TIMED), deepest_stack(POLLED "controller=hd44780 vcc=5 fosc=270", elf));
+    return above(elf, empty_program(TIMED),
+                 deepest_stack(POLLED "controller=hd44780 vcc=5 fosc=270", elf));
 }
 
 int32_t cost_of_two_more_files(const char *setup) {
@@ -76,7 +79,8 @@ int32_t cost_of_two_more_files(const char *setup) {
         "void one(void) { lcd_clear(); lcd_puts(\"b\"); lcd_put_int(GPIOR1, 4); }",
         "void two(void) { lcd_clear(); lcd_puts(\"c\"); lcd_put_int(GPIOR2, 5); }"};
     for (size_t i = 0; i < COUNT(parts); i++) {
-        files = text("%s %s", files, scratch_file(text("part%zu.c", i), text("%s%s\n", head, parts[i])));
+        files = text("%s %s", files,
+                     scratch_file(text("part%zu.c", i), text("%s%s\n", head, parts[i])));
         all = text("%s%s\n", all, parts[i]);
     }
     must("%s %s -o %s/parts.elf", compiler_for(setup), files, scratch());
@@ -104,15 +108,21 @@ int64_t frame_cycles(const char *setup) {
 
 int64_t sketch_frame_cycles(const char *setup, const char *macros) {
     const int64_t cycles = time_frame(
-        setup, build_sketch_text("uno", text("%s#include <LeanLCD.h>\n#include <probe.h>\nLeanLCD lcd;\n" FRAME_ROWS
-                                             "\nvoid setup() { lcd.begin(16, 2); delay(5); MARK(); lcd.setCursor(0, 0); lcd.print(top);"
-                                             "lcd.setCursor(0, 1); lcd.print(bottom); MARK(); }\nvoid loop() {}\n", macros)));
+        setup,
+        build_sketch_text(
+            "uno",
+            text(
+                "%s#include <LeanLCD.h>\n#include <probe.h>\nLeanLCD lcd;\n" FRAME_ROWS
+                "\nvoid setup() { lcd.begin(16, 2); delay(5); MARK(); lcd.setCursor(0, 0); lcd.print(top);"
+                "lcd.setCursor(0, 1); lcd.print(bottom); MARK(); }\nvoid loop() {}\n",
+                macros)));
     verify(FRAME_SCREEN);
     return cycles;
 }
 
 int64_t peer_frame_cycles(bool busy_flag, const char *display) {
-    const int64_t cycles = time_frame(text(POLLED "controller=hd44780 vcc=5 %s", display), build_stdiodemo(busy_flag, PEER_FRAME));
+    const int64_t cycles = time_frame(text(POLLED "controller=hd44780 vcc=5 %s", display),
+                                      build_stdiodemo(busy_flag, PEER_FRAME));
     return lcdsim_matches(sim, FRAME_SCREEN) ? cycles : -cycles;
 }
 

@@ -4,40 +4,41 @@
 
 #include "rig.h"
 
-#define HELLO "lcd_init(); lcd_puts_P(PSTR(\"Hello, world!\")); lcd_goto(0, 1); lcd_putc('*');"
+#define HELLO        "lcd_init(); lcd_puts_P(PSTR(\"Hello, world!\")); lcd_goto(0, 1); lcd_putc('*');"
 #define HELLO_SCREEN "Hello, world!\n*"
 
-#define HELLO_SKETCH                                                                               \
-    "LeanLCD lcd;\nvoid setup() { lcd.begin(%s); lcd.print(F(\"Hello, world!\"));"                 \
+#define HELLO_SKETCH                                                               \
+    "LeanLCD lcd;\nvoid setup() { lcd.begin(%s); lcd.print(F(\"Hello, world!\"));" \
     "lcd.setCursor(0, 1); lcd.write('*'); }\nvoid loop() {}\n"
 #define EMPTY_SKETCH "void setup() {}\nvoid loop() {}\n"
 
 #define FRAME_ROWS   "static char top[] = \"0123456789ABCDEF\", bottom[] = \"abcdefghijklmnop\";"
 #define FRAME_SCREEN "0123456789ABCDEF\nabcdefghijklmnop"
-#define FRAME                                                                                      \
-    "lcd_init(); _delay_ms(5); MARK();"                                                            \
+#define FRAME                           \
+    "lcd_init(); _delay_ms(5); MARK();" \
     "lcd_goto(0, 0); lcd_puts(top); lcd_goto(0, 1); lcd_puts(bottom); MARK();"
 
 /* The same two through avr-libc's stdiodemo driver. */
-#define PEER_HELLO                                                                                 \
-    "const char *s = PSTR(\"Hello, world!\"); for (char c; (c = pgm_read_byte(s++));) put(c);"     \
+#define PEER_HELLO                                                                             \
+    "const char *s = PSTR(\"Hello, world!\"); for (char c; (c = pgm_read_byte(s++));) put(c);" \
     "command(HD44780_DDADDR(0x40), false); put('*');"
-#define PEER_FRAME                                                                                 \
-    FRAME_ROWS "_delay_ms(5); MARK();"                                                             \
-               "command(HD44780_DDADDR(0), false); for (char *s = top; *s; s++) put(*s);"          \
-               "command(HD44780_DDADDR(0x40), false); for (char *s = bottom; *s; s++) put(*s); MARK();"
+#define PEER_FRAME                                                             \
+    FRAME_ROWS                                                                 \
+    "_delay_ms(5); MARK();"                                                    \
+    "command(HD44780_DDADDR(0), false); for (char *s = top; *s; s++) put(*s);" \
+    "command(HD44780_DDADDR(0x40), false); for (char *s = bottom; *s; s++) put(*s); MARK();"
 
 /* Every kind of step that lcd_poll has, each call between two marks. */
 #define POLLS                                                                                      \
     "static const uint8_t rows[8] = {1}; lcd_init(); lcd_glyph(7, rows); lcd_goto(19, 3);"         \
     "lcd_putc('!'); lcd_display(LCD_ON | LCD_CURSOR); lcd_shift_display(LCD_LEFT); lcd_repaint();" \
     "while (poll_once()) _delay_us(100); REPORT(1);"
-#define POLL_ONCE                                                                                  \
-    "static __attribute__((noinline)) bool poll_once(void)"                                        \
+#define POLL_ONCE                                           \
+    "static __attribute__((noinline)) bool poll_once(void)" \
     "{ MARK(); const bool more = lcd_poll(); MARK(); return more; }"
 
 /* A display that is busy half of the time, for the simulator's own speed. */
-#define COUNTER                                                                                    \
+#define COUNTER \
     "lcd_init(); for (uint16_t n = 0;; n++) { lcd_goto(0, 0); lcd_puts(\"count\"); lcd_put_uint(n, 6); }"
 
 #endif

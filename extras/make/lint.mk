@@ -3,11 +3,22 @@
 .PHONY: lint format
 
 CODE = $(shell find src extras examples test -name '*.[ch]' -o -name '*.ino')
+# `flags & MASK ? a : b` is idiom here.
 CPPCHECK := cppcheck -q -j$(JOBS) --error-exitcode=1 --inline-suppr \
-    --enable=warning,style,performance,portability --suppressions-list=extras/make/cppcheck.txt
-AVR_LINT := --platform=avr8 -Isrc -Itest/firmware -D__AVR__ -DF_CPU=16000000UL -DPROGMEM= \
-    '-DATOMIC_BLOCK(kind)=' -D__AVR_ATmega328P__
-LINT_PINS := -DLCD_RS=0x200 -DLCD_E=0x201 -DLCD_D4=0x404 -DLCD_D5=0x405 -DLCD_D6=0x406 -DLCD_D7=0x407
+    --enable=warning,style,performance,portability --suppress=clarifyCalculation
+TIDY := clang-tidy --quiet
+AVR_LINT := --target=avr -mmcu=atmega328p -nostdlibinc -isystem /usr/lib/avr/include -Isrc -Os \
+    -DF_CPU=16000000UL -D__AVR_DEVICE_NAME__=atmega328p -Wno-avr-rtlib-linking-quirks
+# clang cannot read avr-libc's delay and watchdog headers.
+NO_BUILTINS := -D_AVR_WDT_H_ -D_UTIL_DELAY_H_ $(foreach name,_delay_ms _delay_us \
+    __builtin_avr_delay_cycles,'-D$(name)(n)=(void)(n)')
+CORE = $(ARDUINO)/hardware/arduino/avr
+SKETCH_LINT = -xc++ -std=gnu++11 -DARDUINO=10600 -DARDUINO_AVR_UNO -include Arduino.h \
+    --system-header-prefix=Arduino.h -I$(CORE)/cores/arduino -I$(CORE)/variants/standard \
+    -I$(CORE)/libraries/Wire/src
+# The sketches cover the parallel bus, Wire, the buffer and UTF-8; these are the other builds.
+OTHER_BUILDS := '-DLCD_SCLK=0x200 -DLCD_SID=0x201 -DLCD_SOD=0x202 -DLCD_CONTROLLER=LCD_KS0075' \
+    '-DLCD_I2C_ADDRESS=LCD_I2C_AUTO -DLCD_SDA=0x200 -DLCD_SCL=0x201' '-DLCD_I2C_ADDRESS=0x27'
 
 format: need-lint
 	clang-format -i $(CODE)
@@ -15,11 +26,8 @@ format: need-lint
 lint: need-lint
 	@clang-format --dry-run --Werror $(CODE)
 	shellcheck .ci/run
-	$(CPPCHECK) -Itest -I$(SIM) '-DTest(suite,name)=void suite##_##name(void)' \
+	@$(CPPCHECK) -Itest -I$(SIM) '-D_Noreturn=__attribute__((noreturn))' '-DTest(suite,name)=void suite##_##name(void)' \
 	    $(filter-out src/% examples/avr-gcc/%,$(filter %.c,$(CODE)))
-	$(CPPCHECK) $(AVR_LINT) examples/avr-gcc --language=c test/firmware/faulty.h
-	$(CPPCHECK) $(AVR_LINT) -DARDUINO=1 -DARDUINO_AVR_UNO --language=c++ $(filter %.ino,$(CODE))
-	$(CPPCHECK) $(AVR_LINT) --language=c src/LeanLCD.h $(LINT_PINS) -DLCD_RW=0x202 -DLCD_BUFFER=1 -DLCD_UTF8=1
-	$(CPPCHECK) $(AVR_LINT) --language=c src/LeanLCD.h -DLCD_SCLK=0x200 -DLCD_SID=0x201 -DLCD_CONTROLLER=6
-	$(CPPCHECK) $(AVR_LINT) --language=c src/LeanLCD.h -DLCD_I2C_ADDRESS=0x100 -DLCD_SDA=0x200 -DLCD_SCL=0x201
-	$(CPPCHECK) $(AVR_LINT) --language=c src/LeanLCD.h -DLCD_I2C_ADDRESS=0x27
+	$(TIDY) examples/avr-gcc/*/*.c test/firmware/*.h -- -xc $(AVR_LINT) $(NO_BUILTINS)
+	$(TIDY) $(filter %.ino,$(CODE)) -- $(SKETCH_LINT) $(AVR_LINT)
+	for build in $(OTHER_BUILDS); do $(TIDY) src/LeanLCD.h -- -xc $(AVR_LINT) $$build || exit; done

@@ -38,7 +38,7 @@ void leanlcd_size_is_wrong() LEANLCD_MISSING(
     "and LCD_FONT_5X10 to match it (a 40x4 also needs LCD_E2)");
 
 class LeanLCD : public Print {
-  public:
+public:
     /* A size that the macros rule out is a compile error if it is constant. If not, begin()
      * starts the display at the macros' size, says so on it, and sets the write error. */
     __attribute__((always_inline)) void begin(uint8_t cols, uint8_t rows,
@@ -89,7 +89,9 @@ class LeanLCD : public Print {
     bool poll() { return lcd_poll_paced(); }
     void repaint() { lcd_repaint(); }
 #if LCD_BUFFER
-    void flush() override { lcd_flush(); }
+    void flush() override {
+        lcd_flush();
+    }
 #endif
 
     using Print::write;
@@ -107,10 +109,18 @@ class LeanLCD : public Print {
     }
 #endif
     /* Without these, write(0) could mean a null string. */
-    size_t write(int byte) { return write((uint8_t)byte); }
-    size_t write(unsigned int byte) { return write((uint8_t)byte); }
-    size_t write(long byte) { return write((uint8_t)byte); }
-    size_t write(unsigned long byte) { return write((uint8_t)byte); }
+    size_t write(int byte) {
+        return write((uint8_t)byte);
+    }
+    size_t write(unsigned int byte) {
+        return write((uint8_t)byte);
+    }
+    size_t write(long byte) {
+        return write((uint8_t)byte);
+    }
+    size_t write(unsigned long byte) {
+        return write((uint8_t)byte);
+    }
 
     /* Print would send these a byte at a time, each in an I2C transaction of its own. */
     using Print::print;
@@ -124,7 +134,7 @@ class LeanLCD : public Print {
         return size + println();
     }
 
-  private:
+private:
     static void changeDisplay(uint8_t mask, uint8_t flags) {
         lcd_display((uint8_t)((leanlcd_display_flags(leanlcd_screen()) & ~mask) | flags));
     }

@@ -14,9 +14,9 @@
 #define LEANLCD_EXPORT_WIRE(line)   LEANLCD_EXPORT(#line, LEANLCD_##line);
 
 /* Link-time optimisation joins all source files into one assembly, hence the guard. */
-#define LEANLCD_BEGIN(group)                                                                       \
-    ".ifndef .Lleanlcd_" group "\n"                                                                \
-    ".set .Lleanlcd_" group ", 1\n"                                                                \
+#define LEANLCD_BEGIN(group)        \
+    ".ifndef .Lleanlcd_" group "\n" \
+    ".set .Lleanlcd_" group ", 1\n" \
     ".pushsection .text.leanlcd_" group ", \"axG\", @progbits, leanlcd_group_" group ", comdat\n"
 #define LEANLCD_END ".popsection\n.endif\n"
 
@@ -155,12 +155,18 @@
     ".endif                                                     \n"
 /* clang-format on */
 
+#ifdef __AVR_HAVE_JMP_CALL__
+#define LEANLCD_JSR "call "
+#else
+#define LEANLCD_JSR "rcall "
+#endif
+
 /* Calls a routine that takes, and may return, a byte in r24. */
-#define LEANLCD_CALL(routine, byte)                                                                \
-    do {                                                                                           \
-        register uint8_t r24 __asm__("r24") = (byte);                                              \
-        __asm__ volatile("%~call " routine : "+r"(r24)::"r22", "r23", "r25", "r26", "r27");        \
-        (byte) = r24;                                                                              \
+#define LEANLCD_CALL(routine, byte)                                                              \
+    do {                                                                                         \
+        register uint8_t r24 __asm__("r24") = (byte);                                            \
+        __asm__ volatile(LEANLCD_JSR "" routine : "+r"(r24)::"r22", "r23", "r25", "r26", "r27"); \
+        (byte) = r24;                                                                            \
     } while (0)
 
 /* The loop takes four cycles a round; the call and the return take at least six more. */
@@ -168,17 +174,21 @@
 #define LEANLCD_LAPS(ns)   LEANLCD_DIVIDE_UP(LEANLCD_ROUNDS(ns), 0xFF00L)
 
 LEANLCD_INLINE void leanlcd_delay_rounds(uint16_t rounds) {
-    __asm__ volatile("%~call leanlcd_delay" : "+x"(rounds)::"r23");
+    __asm__ volatile(LEANLCD_JSR "leanlcd_delay" : "+x"(rounds)::"r23");
 }
 
 /* Waits for a constant time, at least. One that outruns the counter goes in laps, and sets only the
  * counter's high byte: whatever the low one holds can only add to it. */
-#define LEANLCD_WAIT(ns) \
-    do { \
-        if (LEANLCD_LAPS(ns) == 1) \
-            leanlcd_delay_rounds((uint16_t)LEANLCD_ROUNDS(ns)); \
-        else \
-            __asm__ volatile("ldi r24, %0 \n 1: ldi r27, %1 \n %~call leanlcd_delay \n dec r24 \n brne 1b" ::"n"((uint16_t)LEANLCD_LAPS(ns)), "n"((uint16_t)LEANLCD_DIVIDE_UP(LEANLCD_ROUNDS(ns), 256 * LEANLCD_LAPS(ns))) : "r23", "r24", "r26", "r27"); \
+#define LEANLCD_WAIT(ns)                                                                     \
+    do {                                                                                     \
+        if (LEANLCD_LAPS(ns) == 1)                                                           \
+            leanlcd_delay_rounds((uint16_t)LEANLCD_ROUNDS(ns));                              \
+        else                                                                                 \
+            __asm__ volatile(                                                                \
+                "ldi r24, %0 \n 1: ldi r27, %1 \n" LEANLCD_JSR                               \
+                "leanlcd_delay \n dec r24 \n brne 1b" ::"n"((uint16_t)LEANLCD_LAPS(ns)),     \
+                "n"((uint16_t)LEANLCD_DIVIDE_UP(LEANLCD_ROUNDS(ns), 256 * LEANLCD_LAPS(ns))) \
+                : "r23", "r24", "r26", "r27");                                               \
     } while (0)
 
 #endif

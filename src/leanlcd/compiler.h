@@ -12,12 +12,12 @@
 #ifdef __cplusplus
 #define LEANLCD_FUNCTION               inline
 #define LEANLCD_ASSERT(truth, message) static_assert(truth, message)
-#define LEANLCD_SHARED_TABLE extern __attribute__((weak)) const
+#define LEANLCD_SHARED_TABLE           extern __attribute__((weak)) const
 #define LEANLCD_CONSTANT(name, value)  constexpr int16_t name = (value)
 #else
 #define LEANLCD_FUNCTION               static inline
 #define LEANLCD_ASSERT(truth, message) _Static_assert(truth, message)
-#define LEANLCD_SHARED_TABLE __attribute__((weak)) const
+#define LEANLCD_SHARED_TABLE           __attribute__((weak)) const
 #define LEANLCD_CONSTANT(name, value)  enum { name = (value) }
 #endif
 
@@ -45,8 +45,8 @@
 #define LEANLCD_MAX(one, other)      ((one) > (other) ? (one) : (other))
 #define LEANLCD_DIVIDE_UP(all, part) (((all) + (part)-1) / (part))
 
-/* Defines a variable that all source files share, if `needed` expands to 1. Otherwise it is only
- * declared, for code that the compiler checks and then removes. */
+/* Defines a variable that all source files share, if `needed` expands to a bare 1. Otherwise it is
+ * only declared, for code that the compiler checks and then removes. */
 #define LEANLCD_SHARED_IF(needed) LEANLCD_JOIN(LEANLCD_SHARED_, needed)
 #define LEANLCD_SHARED            __attribute__((weak))
 #define LEANLCD_SHARED_1          LEANLCD_SHARED
@@ -56,7 +56,7 @@
  * it, so link-time optimisation removes it and the code that it guards. That works for one level:
  * it must not be raised under another one's guard. Each rests at a value of its own, since avr-gcc
  * merges equal constants and then loses sight of their value. */
-#define LEANLCD_FLAG(needed, name, rest) \
+#define LEANLCD_FLAG(needed, name, rest)          \
     LEANLCD_CONSTANT(leanlcd_never_##name, rest); \
     LEANLCD_JOIN(LEANLCD_FLAG_, needed)(leanlcd_ever_##name, rest)
 #define LEANLCD_FLAG_1(variable, rest) LEANLCD_SHARED uint8_t variable = (rest)

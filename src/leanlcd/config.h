@@ -3,6 +3,8 @@
 #ifndef LEANLCD_CONFIG_H
 #define LEANLCD_CONFIG_H
 
+#include <stdbool.h> /* so that true and false serve for 1 and 0 */
+
 /* ---- Wiring: one of three buses ----
  *
  * A pin is LCD_PIN(port, bit) or, in a sketch, an Arduino pin number.
@@ -62,15 +64,15 @@
 
 /* Which expander pin has which line: a preset, or LCD_I2C_PINS with a number from 0 to 7 for each.
  * R/W and the backlight may be LCD_I2C_NONE. */
-#define LCD_I2C_PINS(rs, rw, e, d4, d5, d6, d7, backlight)                                         \
-    (0x1ULL * (rs) + 0x10ULL * (rw) + 0x100ULL * (e) + 0x1000ULL * (d4) + 0x10000ULL * (d5) +      \
+#define LCD_I2C_PINS(rs, rw, e, d4, d5, d6, d7, backlight)                                    \
+    (0x1ULL * (rs) + 0x10ULL * (rw) + 0x100ULL * (e) + 0x1000ULL * (d4) + 0x10000ULL * (d5) + \
      0x100000ULL * (d6) + 0x1000000ULL * (d7) + 0x10000000ULL * (backlight))
-#define LCD_I2C_NONE        8
-#define LEANLCD_LOW_LIGHTS  0x100000000ULL
-#define LCD_I2C_MAP_COMMON  LCD_I2C_PINS(0, 1, 2, 4, 5, 6, 7, 3)
-#define LCD_I2C_MAP_ROBOT   (LCD_I2C_MAP_COMMON + LEANLCD_LOW_LIGHTS)
-#define LCD_I2C_MAP_MJKDZ   (LCD_I2C_PINS(6, 5, 4, 0, 1, 2, 3, 7) + LEANLCD_LOW_LIGHTS)
-#define LCD_I2C_MAP_LCDXIO  (LCD_I2C_PINS(4, 5, 6, 0, 1, 2, 3, 7) + LEANLCD_LOW_LIGHTS)
+#define LCD_I2C_NONE       8
+#define LEANLCD_LOW_LIGHTS 0x100000000ULL
+#define LCD_I2C_MAP_COMMON LCD_I2C_PINS(0, 1, 2, 4, 5, 6, 7, 3)
+#define LCD_I2C_MAP_ROBOT  (LCD_I2C_MAP_COMMON + LEANLCD_LOW_LIGHTS)
+#define LCD_I2C_MAP_MJKDZ  (LCD_I2C_PINS(6, 5, 4, 0, 1, 2, 3, 7) + LEANLCD_LOW_LIGHTS)
+#define LCD_I2C_MAP_LCDXIO (LCD_I2C_PINS(4, 5, 6, 0, 1, 2, 3, 7) + LEANLCD_LOW_LIGHTS)
 #ifndef LCD_I2C_MAP
 #define LCD_I2C_MAP LCD_I2C_MAP_COMMON
 #endif
@@ -78,9 +80,9 @@
 /* The expander's pin for the nth argument of LCD_I2C_PINS, and its mask. */
 #define LEANLCD_MAP_PIN(n)  ((LCD_I2C_MAP) >> 4 * (n)&0xF)
 #define LEANLCD_MAP_MASK(n) (1U << LEANLCD_MAP_PIN(n) & 0xFFU)
-#define LEANLCD_MAP_ALL(op)                                                                        \
-    (LEANLCD_MAP_MASK(0) op LEANLCD_MAP_MASK(1) op LEANLCD_MAP_MASK(2) op LEANLCD_MAP_MASK(3)      \
-         op LEANLCD_MAP_MASK(4) op LEANLCD_MAP_MASK(5) op LEANLCD_MAP_MASK(6)                      \
+#define LEANLCD_MAP_ALL(op)                                                                   \
+    (LEANLCD_MAP_MASK(0) op LEANLCD_MAP_MASK(1) op LEANLCD_MAP_MASK(2) op LEANLCD_MAP_MASK(3) \
+         op LEANLCD_MAP_MASK(4) op LEANLCD_MAP_MASK(5) op LEANLCD_MAP_MASK(6)                 \
              op LEANLCD_MAP_MASK(7))
 
 /* 1: a low level lights the backlight. A backpack preset sets it as its board needs. */
@@ -144,6 +146,12 @@
 #define LCD_AUTO_REPAINT 0
 #endif
 
+#if LCD_AUTO_REPAINT
+#define LEANLCD_REPAINTS 1
+#else
+#define LEANLCD_REPAINTS 0
+#endif
+
 /* Where nothing fixes the size at compile time, a sketch's begin() may choose it. */
 #if LEANLCD_ARDUINO && !defined(LCD_COLS) && !defined(LCD_ROWS) && !LCD_BUFFER && !defined(LCD_E2)
 #define LEANLCD_RESIZABLE 1
@@ -183,9 +191,11 @@
 
 /* ---- Text ---- */
 
-#define LCD_TEXT_RAW   1 /* every byte is a character code */
-#define LCD_TEXT_LINES 2 /* '\n' goes to the start of the next row, '\r' to the start of this one */
-#define LCD_TEXT_WRAP  3 /* and a full row goes on in the next */
+#define LCD_TEXT_RAW 1 /* every byte is a character code */
+#define LCD_TEXT_LINES                                                                           \
+    2                   /* '\n' goes to the start of the next row, '\r' to the start of this one \
+                         */
+#define LCD_TEXT_WRAP 3 /* and a full row goes on in the next */
 #ifndef LCD_TEXT
 #define LCD_TEXT (LEANLCD_ARDUINO ? LCD_TEXT_LINES : LCD_TEXT_RAW)
 #endif
@@ -193,6 +203,12 @@
 /* 1: text is UTF-8, and is translated for the character ROM. */
 #ifndef LCD_UTF8
 #define LCD_UTF8 0
+#endif
+
+#if LCD_UTF8
+#define LEANLCD_DECODES 1
+#else
+#define LEANLCD_DECODES 0
 #endif
 
 #define LCD_ROM_A00      1 /* Japanese, the most common */
@@ -213,7 +229,7 @@
 #endif
 
 /* Whether the driver keeps the cursor's place and the modes in RAM. */
-#if LCD_TEXT != LCD_TEXT_RAW || LEANLCD_SPLIT || LEANLCD_TILED || LCD_BUFFER || LCD_UTF8 ||        \
+#if LCD_TEXT != LCD_TEXT_RAW || LEANLCD_SPLIT || LEANLCD_TILED || LCD_BUFFER || LCD_UTF8 || \
     LEANLCD_ARDUINO
 #define LEANLCD_TRACKED 1
 #else
@@ -251,8 +267,8 @@
 
 #elif LEANLCD_I2C + LEANLCD_SERIAL > 1
 #error "LCD_I2C_ADDRESS and LCD_SCLK select different buses: define the macros of only one"
-#elif !LEANLCD_PARALLEL &&                                                                         \
-    (defined(LCD_RS) || defined(LCD_RW) || defined(LCD_E) || LEANLCD_DUAL || defined(LCD_D4) ||    \
+#elif !LEANLCD_PARALLEL &&                                                                      \
+    (defined(LCD_RS) || defined(LCD_RW) || defined(LCD_E) || LEANLCD_DUAL || defined(LCD_D4) || \
      defined(LCD_D5) || defined(LCD_D6) || defined(LCD_D7) || LEANLCD_EIGHT_WIRES)
 #error "LCD_RS, LCD_RW, LCD_E, LCD_E2 and LCD_D0..LCD_D7 are for the parallel bus: remove them"
 #elif LEANLCD_PARALLEL && !defined(LCD_RS)
@@ -267,7 +283,7 @@
 #error "LCD_D6 is not defined: add #define LCD_D6 LCD_PIN(port, bit) before including LeanLCD.h"
 #elif LEANLCD_PARALLEL && !defined(LCD_D7)
 #error "LCD_D7 is not defined: add #define LCD_D7 LCD_PIN(port, bit) before including LeanLCD.h"
-#elif LEANLCD_EIGHT_WIRES &&                                                                       \
+#elif LEANLCD_EIGHT_WIRES && \
     !(defined(LCD_D0) && defined(LCD_D1) && defined(LCD_D2) && defined(LCD_D3))
 #error "The 8-bit bus needs all of LCD_D0, LCD_D1, LCD_D2 and LCD_D3: define all four, or none"
 #elif LEANLCD_OUTSIDE(LCD_BUSY_FLAG, 0, 1)
@@ -276,7 +292,8 @@
 #error "LCD_BUSY_FLAG needs the parallel bus with R/W wired: define LCD_RW, or remove it"
 
 #elif LEANLCD_OUTSIDE(LCD_CONTROLLER, LCD_HD44780, LCD_WS0010)
-#error "LCD_CONTROLLER must be LCD_HD44780, _KS0066, _ST7066U, _SPLC780, _KS0073, _KS0075 or _WS0010"
+#error \
+    "LCD_CONTROLLER must be LCD_HD44780, _KS0066, _ST7066U, _SPLC780, _KS0073, _KS0075 or _WS0010"
 #elif LEANLCD_SERIAL && !(defined(LCD_SCLK) && defined(LCD_SID))
 #error "The serial bus needs both LCD_SCLK and LCD_SID: define them with LCD_PIN(port, bit)"
 #elif LEANLCD_SERIAL && !LEANLCD_EXTENDED
@@ -290,11 +307,12 @@
 #error "LCD_BACKLIGHT is not for a backpack, which has its own line: remove it, and see LCD_I2C_MAP"
 #elif LEANLCD_OUTSIDE(LCD_I2C_KHZ, 10, 400)
 #error "LCD_I2C_KHZ must be 10 to 400, in kilohertz"
-#elif LEANLCD_MAP_ALL(+) != LEANLCD_MAP_ALL(|) || !LEANLCD_MAP_MASK(0) || !LEANLCD_MAP_MASK(2) ||  \
+#elif LEANLCD_MAP_ALL(+) != LEANLCD_MAP_ALL(|) || !LEANLCD_MAP_MASK(0) || !LEANLCD_MAP_MASK(2) || \
     !LEANLCD_MAP_MASK(3) || !LEANLCD_MAP_MASK(4) || !LEANLCD_MAP_MASK(5) || !LEANLCD_MAP_MASK(6)
 #error "LCD_I2C_MAP must be a preset, or LCD_I2C_PINS with a pin of its own, 0 to 7, for each line"
 #elif LCD_I2C_WIRE && (defined(LCD_SDA) || !LEANLCD_I2C)
-#error "LCD_I2C_WIRE needs LCD_I2C_ADDRESS and the hardware's pins: remove it, or LCD_SDA and LCD_SCL"
+#error \
+    "LCD_I2C_WIRE needs LCD_I2C_ADDRESS and the hardware's pins: remove it, or LCD_SDA and LCD_SCL"
 #elif LCD_I2C_WIRE && !(LEANLCD_ARDUINO && defined(__cplusplus))
 #error "LCD_I2C_WIRE works only in a sketch's C++ files: define it as 0"
 #elif LEANLCD_OUTSIDE(LCD_BACKLIGHT_ACTIVE_LOW, 0, 1)
@@ -315,7 +333,8 @@
 #elif LEANLCD_OUTSIDE(LCD_FONT_5X10, 0, 1)
 #error "LCD_FONT_5X10 must be 0 or 1"
 #elif LCD_FONT_5X10 && (LCD_ROWS != 1 || LEANLCD_SPLIT)
-#error "LCD_FONT_5X10 needs a one-line display: define LCD_ROWS as 1 and, on a 16x1, LCD_LINEAR as 1"
+#error \
+    "LCD_FONT_5X10 needs a one-line display: define LCD_ROWS as 1 and, on a 16x1, LCD_LINEAR as 1"
 #elif LCD_FONT_5X10 && LEANLCD_EXTENDED
 #error "LCD_FONT_5X10 is not in this LCD_CONTROLLER: remove it"
 
@@ -335,7 +354,7 @@
 #error "LCD_BLOCK_SLOT must be 0 to 7"
 #elif LCD_LEVEL_STEP != 1 && LCD_LEVEL_STEP != 2 && LCD_LEVEL_STEP != 4
 #error "LCD_LEVEL_STEP must be 1, 2 or 4"
-#elif LEANLCD_OUTSIDE(LCD_LEVEL_SLOT, 0, 9 - 8 / LCD_LEVEL_STEP)
+#elif LEANLCD_OUTSIDE(LCD_LEVEL_SLOT, 0, 9 - 8 / (LCD_LEVEL_STEP))
 #error "LCD_LEVEL_SLOT leaves too few of the eight slots: lower it, or raise LCD_LEVEL_STEP"
 #elif LEANLCD_OUTSIDE(LCD_BIG_SLOT, 0, 5)
 #error "LCD_BIG_SLOT must be 0 to 5"

@@ -9,23 +9,32 @@
     ".long 8, 8f - 7f, " type " \n .asciz \"LeanLCD\" \n 7:"
 #define LEANLCD_NOTE_END ".byte 0 \n 8: .balign 4 \n .popsection \n"
 
+#if LEANLCD_I2C
+#define LEANLCD_ADDRESS (LCD_I2C_ADDRESS)
+#else
+#define LEANLCD_ADDRESS 0
+#endif
+
 /* One number for all that decides the driver's code and the shape of its state. */
-#define LEANLCD_MIX(line) + LEANLCD_##line) * 31U
-#define LEANLCD_OPEN(line) (
+#define LEANLCD_EACH_OPTION(each)                                                                  \
+    each(F_CPU) each(LCD_COLS) each(LCD_ROWS) each(LCD_LINEAR) each(LCD_FONT_5X10)                 \
+    each(LCD_CONTROLLER) each(LCD_FOSC_KHZ) each(LCD_POWER_ON_MS) each(LCD_BUSY_FLAG)              \
+    each(LCD_TEXT) each(LCD_UTF8) each(LCD_ROM) each(LCD_UTF8_SLOTS) each(LCD_BUFFER)              \
+    each(LCD_AUTO_REPAINT) each(LCD_BACKLIGHT_ACTIVE_LOW) each(LEANLCD_ADDRESS) each(LCD_I2C_KHZ)  \
+    each(LCD_I2C_MAP) each(LCD_I2C_WIRE) each(LEANLCD_RESIZABLE)                                   \
+    each(LCD_BLOCK_SLOT) each(LCD_BIG_SLOT) each(LCD_LEVEL_SLOT) each(LCD_LEVEL_STEP)
+#define LEANLCD_OPEN(unused)     (
+#define LEANLCD_MIX(value)       + (uint32_t)(value)) * 0x01000193UL
+#define LEANLCD_MIX_LINE(line)   LEANLCD_MIX(LEANLCD_##line)
 #define LEANLCD_FINGERPRINT                                                                        \
-    (LEANLCD_EACH_LINE(LEANLCD_OPEN)                                                               \
-     (uint32_t)(LCD_COLS + 64L * LCD_ROWS + 512L * LCD_CONTROLLER + 4096L * LCD_TEXT +             \
-                0x4000L * LCD_BUFFER + 0x8000L * LCD_BUSY_FLAG + 0x10000L * LCD_UTF8 +             \
-                0x20000L * LCD_ROM + 0x100000L * LCD_FOSC_KHZ + 0x40000000L * LCD_LINEAR)          \
-     LEANLCD_EACH_LINE(LEANLCD_MIX))
+    (LEANLCD_EACH_OPTION(LEANLCD_OPEN) LEANLCD_EACH_LINE(LEANLCD_OPEN) 0UL                         \
+     LEANLCD_EACH_OPTION(LEANLCD_MIX) LEANLCD_EACH_LINE(LEANLCD_MIX_LINE))
 
 LEANLCD_EMITTER leanlcd_emit_note(void) {
     LEANLCD_EACH_LINE(LEANLCD_EXPORT_WIRE)
 #define LEANLCD_EXPORT_PIN(line) LEANLCD_EXPORT("pin_" #line, LEANLCD_PIN_##line);
     LEANLCD_EACH_LINE(LEANLCD_EXPORT_PIN)
-#if LEANLCD_I2C
-    LEANLCD_EXPORT("address", (LCD_I2C_ADDRESS) % LCD_I2C_AUTO);
-#endif
+    LEANLCD_EXPORT("address", LEANLCD_ADDRESS % LCD_I2C_AUTO);
     __asm__ volatile(
         /* The linker allows a constant to be defined twice only with the same value. */
         ".ifndef LeanLCD_options_must_be_the_same_in_every_file         \n"
@@ -87,7 +96,7 @@ LEANLCD_EMITTER leanlcd_emit_note(void) {
         ".error \"LeanLCD options must be the same in every file: define them in one header\" \n"
         ".endif"
         :
-        : [print] "n"((int32_t)(LEANLCD_FINGERPRINT >> 1)), [hertz] "n"((int32_t)(F_CPU)),
+        : [print] "n"((int32_t)(LEANLCD_FINGERPRINT % 0x7FFFFFFF)), [hertz] "n"((int32_t)(F_CPU)),
           [cols] "n"(LCD_COLS), [rows] "n"(LCD_ROWS), [linear] "n"(LCD_LINEAR),
           [chip] "n"(LCD_CONTROLLER), [rom] "n"(LCD_ROM), [low] "n"(LCD_BACKLIGHT_ACTIVE_LOW),
           [khz] "n"(LCD_I2C_KHZ), [map] "n"((int32_t)((LCD_I2C_MAP) & 0xFFFFFFFF)));
@@ -95,9 +104,11 @@ LEANLCD_EMITTER leanlcd_emit_note(void) {
 /* clang-format on */
 
 /* For a size that a sketch chooses with constants. */
-#define LEANLCD_NOTE_SIZE(cols, rows, linear)                                                      \
-    __asm__ volatile(LEANLCD_NOTE_BEGIN("2") ".ascii \"size=%0x%1\" \n .if %2 \n"                  \
-                                             ".ascii \" layout=linear\" \n .endif \n"              \
-                     LEANLCD_NOTE_END ::"n"(cols), "n"(rows), "n"(linear))
+#define LEANLCD_NOTE_SIZE(cols, rows, linear)                                                    \
+    __asm__ volatile(                                                                            \
+        LEANLCD_NOTE_BEGIN("2") ".ascii \"size=%0x%1\" \n .if %2 \n"                             \
+                                ".ascii \" layout=linear\" \n .endif \n" LEANLCD_NOTE_END ::"n"( \
+                                    cols),                                                       \
+        "n"(rows), "n"(linear))
 
 #endif

@@ -8,14 +8,18 @@
  * PORTA3 becomes a one-digit string only if that pin exists. */
 #pragma push_macro("_MMIO_BYTE")
 #undef _MMIO_BYTE
-#define _MMIO_BYTE(address)                 ~, (address)
-#define LEANLCD_SECOND(first, second, ...)  second
-#define LEANLCD_ADDRESS_OF(name)            LEANLCD_SECOND(name, 0, ~)
-#define LEANLCD_HAS(name, bit) ((sizeof LEANLCD_STRING(name) == 2) << (bit))
-#define LEANLCD_PORT(letter) \
-    LEANLCD_CONSTANT(LEANLCD_PORT_##letter, \
+#define _MMIO_BYTE(address)                ~, (address)
+#define LEANLCD_SECOND(first, second, ...) second
+#define LEANLCD_ADDRESS_OF(name)           LEANLCD_SECOND(name, 0, ~)
+#define LEANLCD_HAS(name, bit)             ((sizeof LEANLCD_STRING(name) == 2) << (bit))
+#define LEANLCD_PORT(letter)                                                                  \
+    LEANLCD_CONSTANT(LEANLCD_PORT_##letter,                                                   \
                      LEANLCD_ADDRESS_OF(DDR##letter) ? LEANLCD_ADDRESS_OF(PORT##letter) : 0); \
-    LEANLCD_CONSTANT(LEANLCD_BITS_##letter, LEANLCD_HAS(PORT##letter##0, 0) | LEANLCD_HAS(PORT##letter##1, 1) | LEANLCD_HAS(PORT##letter##2, 2) | LEANLCD_HAS(PORT##letter##3, 3) | LEANLCD_HAS(PORT##letter##4, 4) | LEANLCD_HAS(PORT##letter##5, 5) | LEANLCD_HAS(PORT##letter##6, 6) | LEANLCD_HAS(PORT##letter##7, 7))
+    LEANLCD_CONSTANT(LEANLCD_BITS_##letter,                                                   \
+                     LEANLCD_HAS(PORT##letter##0, 0) | LEANLCD_HAS(PORT##letter##1, 1) |      \
+                         LEANLCD_HAS(PORT##letter##2, 2) | LEANLCD_HAS(PORT##letter##3, 3) |  \
+                         LEANLCD_HAS(PORT##letter##4, 4) | LEANLCD_HAS(PORT##letter##5, 5) |  \
+                         LEANLCD_HAS(PORT##letter##6, 6) | LEANLCD_HAS(PORT##letter##7, 7))
 LEANLCD_PORT(A);
 LEANLCD_PORT(B);
 LEANLCD_PORT(C);
@@ -31,28 +35,29 @@ LEANLCD_PORT(L);
 
 /* The LEANLCD_PORT_ or LEANLCD_BITS_ constant of a pin's port. */
 #define LEANLCD_IF_ON(pin, table, letter) ((pin) / 0x100 == LEANLCD_LETTER_##letter) * table##letter
-#define LEANLCD_LOOK_UP(pin, table)                                                                \
-    (LEANLCD_IF_ON(pin, table, A) + LEANLCD_IF_ON(pin, table, B) + LEANLCD_IF_ON(pin, table, C) +  \
-     LEANLCD_IF_ON(pin, table, D) + LEANLCD_IF_ON(pin, table, E) + LEANLCD_IF_ON(pin, table, F) +  \
-     LEANLCD_IF_ON(pin, table, G) + LEANLCD_IF_ON(pin, table, H) + LEANLCD_IF_ON(pin, table, J) +  \
+#define LEANLCD_LOOK_UP(pin, table)                                                               \
+    (LEANLCD_IF_ON(pin, table, A) + LEANLCD_IF_ON(pin, table, B) + LEANLCD_IF_ON(pin, table, C) + \
+     LEANLCD_IF_ON(pin, table, D) + LEANLCD_IF_ON(pin, table, E) + LEANLCD_IF_ON(pin, table, F) + \
+     LEANLCD_IF_ON(pin, table, G) + LEANLCD_IF_ON(pin, table, H) + LEANLCD_IF_ON(pin, table, J) + \
      LEANLCD_IF_ON(pin, table, K) + LEANLCD_IF_ON(pin, table, L))
-#define LEANLCD_EXISTS(pin)                                                                        \
-    (LEANLCD_LOOK_UP(pin, LEANLCD_PORT_) && (pin) % 0x100 < 8 &&                                   \
+#define LEANLCD_EXISTS(pin)                                      \
+    (LEANLCD_LOOK_UP(pin, LEANLCD_PORT_) && (pin) % 0x100 < 8 && \
      (LEANLCD_LOOK_UP(pin, LEANLCD_BITS_) >> (pin) % 8 & 1))
 
-#define LEANLCD_WIRE_AT(line, pin)                                                                 \
-    LEANLCD_CONSTANT(LEANLCD_GIVEN_##line, pin); \
-    LEANLCD_CONSTANT(LEANLCD_PIN_##line, LEANLCD_RESOLVE(+LEANLCD_GIVEN_##line)); \
-    LEANLCD_ASSERT(LEANLCD_PIN_##line != 0,                                                        \
-                   "LCD_" #line " is no pin number of this board, or LeanLCD has no map of the "   \
-                   "board: write LCD_PIN(port, bit)");                                             \
-    LEANLCD_ASSERT(LEANLCD_PIN_##line == 0 || LEANLCD_EXISTS(LEANLCD_PIN_##line),                  \
-                   "LCD_" #line " is a pin that this MCU does not have: correct its "              \
-                   "LCD_PIN(port, bit)");                                                          \
-    LEANLCD_CONSTANT(LEANLCD_##line, LEANLCD_LOOK_UP(LEANLCD_PIN_##line, LEANLCD_PORT_) * 8 +      \
+/* C takes a constant such as A0 for an enumerator only as part of a sum. */
+#define LEANLCD_WIRE_AT(line, pin)                                                               \
+    LEANLCD_CONSTANT(LEANLCD_GIVEN_##line, (pin) + 0);                                           \
+    LEANLCD_CONSTANT(LEANLCD_PIN_##line, LEANLCD_RESOLVE(+LEANLCD_GIVEN_##line));                \
+    LEANLCD_ASSERT(LEANLCD_PIN_##line != 0,                                                      \
+                   "LCD_" #line " is no pin number of this board, or LeanLCD has no map of the " \
+                   "board: write LCD_PIN(port, bit)");                                           \
+    LEANLCD_ASSERT(LEANLCD_PIN_##line == 0 || LEANLCD_EXISTS(LEANLCD_PIN_##line),                \
+                   "LCD_" #line " is a pin that this MCU does not have: correct its "            \
+                   "LCD_PIN(port, bit)");                                                        \
+    LEANLCD_CONSTANT(LEANLCD_##line, LEANLCD_LOOK_UP(LEANLCD_PIN_##line, LEANLCD_PORT_) * 8 +    \
                                          LEANLCD_PIN_##line % 8)
-#define LEANLCD_NO_WIRE(line)                                                                      \
-    LEANLCD_CONSTANT(LEANLCD_PIN_##line, 0);                                                       \
+#define LEANLCD_NO_WIRE(line)                \
+    LEANLCD_CONSTANT(LEANLCD_PIN_##line, 0); \
     LEANLCD_CONSTANT(LEANLCD_##line, 0)
 
 #if LEANLCD_PARALLEL
@@ -139,9 +144,13 @@ LEANLCD_NO_WIRE(SCL);
 /* clang-format on */
 
 #define LEANLCD_IS(pin, line) !((pin)-LEANLCD_PIN_##line)
-#define LEANLCD_USERS_OF(pin) \
-    (LEANLCD_IS(pin, RS) + LEANLCD_IS(pin, RW) + LEANLCD_IS(pin, E) + LEANLCD_IS(pin, E2) + LEANLCD_IS(pin, D0) + LEANLCD_IS(pin, D1) + LEANLCD_IS(pin, D2) + LEANLCD_IS(pin, D3) + LEANLCD_IS(pin, D4) + LEANLCD_IS(pin, D5) + LEANLCD_IS(pin, D6) + LEANLCD_IS(pin, D7) + LEANLCD_IS(pin, BACKLIGHT) + LEANLCD_IS(pin, CS) + LEANLCD_IS(pin, SCLK) + LEANLCD_IS(pin, SID) + LEANLCD_IS(pin, SOD) + LEANLCD_IS(pin, SDA) + LEANLCD_IS(pin, SCL))
-#define LEANLCD_CHECK_ALONE(line) \
+#define LEANLCD_USERS_OF(pin)                                                                \
+    (LEANLCD_IS(pin, RS) + LEANLCD_IS(pin, RW) + LEANLCD_IS(pin, E) + LEANLCD_IS(pin, E2) +  \
+     LEANLCD_IS(pin, D0) + LEANLCD_IS(pin, D1) + LEANLCD_IS(pin, D2) + LEANLCD_IS(pin, D3) + \
+     LEANLCD_IS(pin, D4) + LEANLCD_IS(pin, D5) + LEANLCD_IS(pin, D6) + LEANLCD_IS(pin, D7) + \
+     LEANLCD_IS(pin, BACKLIGHT) + LEANLCD_IS(pin, CS) + LEANLCD_IS(pin, SCLK) +              \
+     LEANLCD_IS(pin, SID) + LEANLCD_IS(pin, SOD) + LEANLCD_IS(pin, SDA) + LEANLCD_IS(pin, SCL))
+#define LEANLCD_CHECK_ALONE(line)                                                        \
     LEANLCD_ASSERT(LEANLCD_PIN_##line == 0 || LEANLCD_USERS_OF(LEANLCD_PIN_##line) == 1, \
                    "LCD_" #line " shares its pin with another line: give each a pin of its own");
 LEANLCD_EACH_LINE(LEANLCD_CHECK_ALONE)
@@ -172,14 +181,15 @@ LEANLCD_FUNCTION void leanlcd_change_far(volatile uint8_t *reg, uint8_t clear, u
 
 /* Sets a wire's bit in one of its registers to a constant, atomically at any optimisation level.
  * A line that is not wired is left out. */
-#define LEANLCD_PUT(wire, reg, value) \
-    do { \
-        if ((wire) != 0 && LEANLCD_IS_NEAR(wire) && (value)) \
+#define LEANLCD_PUT(wire, reg, value)                                                       \
+    do {                                                                                    \
+        if ((wire) != 0 && LEANLCD_IS_NEAR(wire) && (value))                                \
             __asm__ volatile("sbi %0, %1" ::"n"((wire) / 8 - (reg)-0x20), "n"((wire) % 8)); \
-        else if ((wire) != 0 && LEANLCD_IS_NEAR(wire)) \
+        else if ((wire) != 0 && LEANLCD_IS_NEAR(wire))                                      \
             __asm__ volatile("cbi %0, %1" ::"n"((wire) / 8 - (reg)-0x20), "n"((wire) % 8)); \
-        else if ((wire) != 0) \
-            leanlcd_change_far(&_MMIO_BYTE((wire) / 8 - (reg)), 1 << (wire) % 8, (value) << (wire) % 8); \
+        else if ((wire) != 0)                                                               \
+            leanlcd_change_far(&_MMIO_BYTE((wire) / 8 - (reg)), 1 << (wire) % 8,            \
+                               (value) << (wire) % 8);                                      \
     } while (0)
 
 #endif

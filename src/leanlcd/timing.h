@@ -34,7 +34,7 @@ LEANLCD_ASSERT(LEANLCD_HERTZ >= 10000 && LEANLCD_HERTZ <= 32000000,
 
 /* ---- Initialisation ---- */
 
-#define LEANLCD_POWER_ON_NS (LCD_POWER_ON_MS * 1000000LL)
+#define LEANLCD_POWER_ON_NS ((LCD_POWER_ON_MS)*1000000LL)
 
 /* A resync can put the KS0073 into its low-power mode, up to four times slower (KS0073 p. 35). */
 #define LEANLCD_SLOWDOWN (LCD_CONTROLLER == LCD_KS0073 ? 4 : 1)
@@ -56,8 +56,8 @@ LEANLCD_ASSERT(LEANLCD_HERTZ >= 10000 && LEANLCD_HERTZ <= 32000000,
 
 /* ---- The serial bus, at 3 V (MS-10-2004F 5.3) ---- */
 
-#define LEANLCD_SCLK_HALF_NS    500   /* of the 1 us cycle; covers the widths and the hold */
-#define LEANLCD_SID_SETUP_NS 200
+#define LEANLCD_SCLK_HALF_NS    500 /* of the 1 us cycle; covers the widths and the hold */
+#define LEANLCD_SID_SETUP_NS    200
 #define LEANLCD_SCLK_LONGEST_NS 20000 /* the cycle's maximum */
 
 /* ---- I2C ---- */
@@ -68,6 +68,6 @@ LEANLCD_ASSERT(LEANLCD_HERTZ >= 10000 && LEANLCD_HERTZ <= 32000000,
 #define LEANLCD_SCL_HALF_NS LEANLCD_MAX(LEANLCD_SCL_LOW_NS, LEANLCD_DIVIDE_UP(500000L, LCD_I2C_KHZ))
 
 /* A byte and its acknowledge take no less than this. */
-#define LEANLCD_I2C_BYTE_NS (9000000L / LCD_I2C_KHZ)
+#define LEANLCD_I2C_BYTE_NS (9000000L / (LCD_I2C_KHZ))
 
 #endif

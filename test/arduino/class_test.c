@@ -3,14 +3,16 @@
 
 #include "check.h"
 
-#define PINS                                                                                       \
-    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n"    \
+#define PINS                                                                                    \
+    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n" \
     "#define LCD_D7 7\n"
 #define BACKPACK "#define LCD_I2C_ADDRESS 0x27\n"
 
 static char *sketch(const char *macros, const char *body) {
-    return build_sketch_text("uno", text("%s#include <LeanLCD.h>\n#include <probe.h>\nLeanLCD lcd;\n"
-                                         "void setup() {\n%s\nSHOW();\n}\nvoid loop() {}\n", macros, body));
+    return build_sketch_text("uno",
+                             text("%s#include <LeanLCD.h>\n#include <probe.h>\nLeanLCD lcd;\n"
+                                  "void setup() {\n%s\nSHOW();\n}\nvoid loop() {}\n",
+                                  macros, body));
 }
 
 static const char every_method[] = CODE({
@@ -87,22 +89,25 @@ Test(class, every_method_through_wire) {
 }
 
 Test(class, begin_chooses_the_size_as_it_runs) {
-    const char *const elf = sketch(PINS, CODE({
-                                       lcd.begin(20, 4);
-                                       MARK();
-                                       const uint8_t cols = GIVEN();
-                                       MARK();
-                                       lcd.begin(cols, GIVEN() & 7, GIVEN() & 8 ? LCD_5x10DOTS : LCD_5x8DOTS);
-                                       lcd.print("ABCDEFGHIJKLMNOP");
-                                       for (uint8_t row = 1; row < lcd_rows(); row++)
-                                           lcd.print(String("\r\n") + row);
-                                       REPORT(lcd.getWriteError());
-                                   }));
+    const char *const elf =
+        sketch(PINS, CODE({
+                   lcd.begin(20, 4);
+                   MARK();
+                   const uint8_t cols = GIVEN();
+                   MARK();
+                   lcd.begin(cols, GIVEN() & 7, GIVEN() & 8 ? LCD_5x10DOTS : LCD_5x8DOTS);
+                   lcd.print("ABCDEFGHIJKLMNOP");
+                   for (uint8_t row = 1; row < lcd_rows(); row++)
+                       lcd.print(String("\r\n") + row);
+                   REPORT(lcd.getWriteError());
+               }));
     static const struct {
         uint8_t cols, rows;
         const char *display, *screen;
-    } cases[] = {{16, 4, "size=16x4", "ABCDEFGHIJKLMNOP\n1\n2\n3"}, {20, 4, "size=20x4", "ABCDEFGHIJKLMNOP\n1\n2\n3"},
-                 {16, 2, "size=16x2", "ABCDEFGHIJKLMNOP\n1"},       {16, 1, "size=16x1", "ABCDEFGHIJKLMNOP"},
+    } cases[] = {{16, 4, "size=16x4", "ABCDEFGHIJKLMNOP\n1\n2\n3"},
+                 {20, 4, "size=20x4", "ABCDEFGHIJKLMNOP\n1\n2\n3"},
+                 {16, 2, "size=16x2", "ABCDEFGHIJKLMNOP\n1"},
+                 {16, 1, "size=16x1", "ABCDEFGHIJKLMNOP"},
                  {16, 9, "size=16x1 layout=linear", "ABCDEFGHIJKLMNOP"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         load(text(TIMED "%s", cases[i].display), elf);
@@ -117,7 +122,8 @@ Test(class, begin_chooses_the_size_as_it_runs) {
 }
 
 Test(class, a_size_against_the_macros_is_never_ignored) {
-    load(TIMED, sketch(PINS "#define LCD_COLS 16\n", "lcd.begin(GIVEN(), 2); REPORT(lcd.getWriteError());"));
+    load(TIMED, sketch(PINS "#define LCD_COLS 16\n",
+                       "lcd.begin(GIVEN(), 2); REPORT(lcd.getWriteError());"));
     give(20);
     CHECK_NEXT("begin: bad size");
     CHECK_REPORTS("1");
@@ -126,25 +132,34 @@ Test(class, a_size_against_the_macros_is_never_ignored) {
 /* Compiles a sketch's file alone, as the IDE would for this board. */
 static int compile(const char *mcu, const char *board, const char *variant, const char *source) {
     const char *const core = "/usr/share/arduino/hardware/arduino/avr";
-    return shell("avr-g++ -mmcu=%s -DF_CPU=16000000L -DARDUINO=10600 -DARDUINO_AVR_%s -DDECIMAL_DIG=9 -DUSB_VID=1 -DUSB_PID=1 -std=gnu++11 "
-                 "-Os -Wall -Wextra -Wconversion -I%s/cores/arduino -I%s/variants/%s -I%s/libraries/Wire/src -Isrc "
-                 "-c %s -o %s/out.o", mcu, board, core, core, variant, core, scratch_file("sketch.cpp", source), scratch());
+    return shell(
+        "avr-g++ -mmcu=%s -DF_CPU=16000000L -DARDUINO=10600 -DARDUINO_AVR_%s -DDECIMAL_DIG=9 -DUSB_VID=1 -DUSB_PID=1 -std=gnu++11 "
+        "-Os -Wall -Wextra -Wconversion -I%s/cores/arduino -I%s/variants/%s -I%s/libraries/Wire/src -Isrc "
+        "-c %s -o %s/out.o",
+        mcu, board, core, core, variant, core, scratch_file("sketch.cpp", source), scratch());
 }
 
 Test(class, mistakes_are_compile_errors) {
     EACH(macros, PINS "#define LCD_COLS 16\n#define LCD_ROWS 2\n", PINS "#define LCD_BUFFER 1\n") {
-        CHECK(compile("atmega328p", "UNO", "standard", text("%s#include <LeanLCD.h>\nLeanLCD lcd; void setup() { lcd.begin(20, 4); }", macros)));
+        CHECK(
+            compile("atmega328p", "UNO", "standard",
+                    text("%s#include <LeanLCD.h>\nLeanLCD lcd; void setup() { lcd.begin(20, 4); }",
+                         macros)));
         CHECK_SAYS("define LCD_COLS, LCD_ROWS");
     }
-    CHECK(compile("atmega328p", "UNO", "standard", PINS "#define LCD_RW A6\n#include <LeanLCD.h>\n"));
-    CHECK_SAYS("LCD_RW is no pin number of this board, or LeanLCD has no map of the board: write LCD_PIN");
+    CHECK(
+        compile("atmega328p", "UNO", "standard", PINS "#define LCD_RW A6\n#include <LeanLCD.h>\n"));
+    CHECK_SAYS(
+        "LCD_RW is no pin number of this board, or LeanLCD has no map of the board: write LCD_PIN");
     CHECK(compile("atmega328p", "UNHEARD_OF", "standard", PINS "#include <LeanLCD.h>\n"));
     CHECK_SAYS("LCD_RS is no pin number of this board");
 }
 
 Test(class, the_headers_pass_the_strict_checks_in_a_sketch) {
     EACH(macros, PINS, BACKPACK "#define LCD_UTF8 1\n", PINS "#define LCD_BUFFER 1\n") {
-        cr_assert(compile("atmega328p", "UNO", "standard", text("%s#include <LeanLCD.h>\nLeanLCD lcd;", macros)) == 0, "%s", output);
+        cr_assert(compile("atmega328p", "UNO", "standard",
+                          text("%s#include <LeanLCD.h>\nLeanLCD lcd;", macros)) == 0,
+                  "%s", output);
         /* The core's own headers do warn. */
         CHECK_TEXT(must("sed -n '/^src.*warning/p' %s", scratch_file("log", output)), "");
     }
@@ -155,22 +170,24 @@ Test(class, pin_numbers_fold_to_the_same_code) {
     const char *const dump = text("avr-objdump -dr %s/out.o", scratch());
     CHECK(compile("atmega328p", "UNO", "standard", text(PINS "#define LCD_RW A0\n%s", body)) == 0);
     const char *const by_number = must("%s", dump);
-    CHECK(compile("atmega328p", "UNO", "standard", text("%s%s", macros_for("pins=" WIRES ",rw=C0"), body)) == 0);
+    CHECK(compile("atmega328p", "UNO", "standard",
+                  text("%s%s", macros_for("pins=" WIRES ",rw=C0"), body)) == 0);
     CHECK_TEXT(must("%s", dump), by_number);
 }
 
 /* The core's tables are data in flash, so each is read from the compiled object. */
 static char *table(const char *name) {
-    return must("avr-objdump -t %s/out.o | awk '$NF ~ /%s$/ { print $1, $(NF-1) }' | { read at size; "
-                "avr-objcopy -O binary -j .progmem.data %s/out.o %s/flash; od -An -v -tu1 -j $((0x$at)) -N $((0x$size)) %s/flash; }",
-                scratch(), name, scratch(), scratch(), scratch());
+    return must(
+        "avr-objdump -t %s/out.o | awk '$NF ~ /%s$/ { print $1, $(NF-1) }' | { read at size; "
+        "avr-objcopy -O binary -j .progmem.data %s/out.o %s/flash; od -An -v -tu1 -j $((0x$at)) -N $((0x$size)) %s/flash; }",
+        scratch(), name, scratch(), scratch(), scratch());
 }
 
 Test(class, every_pin_of_every_map_agrees_with_the_core) {
     static const char *const boards[][3] = {
-        {"atmega328p", "UNO", "standard"},      {"atmega328p", "NANO", "eightanaloginputs"},
+        {"atmega328p", "UNO", "standard"},          {"atmega328p", "NANO", "eightanaloginputs"},
         {"atmega328p", "PRO", "eightanaloginputs"}, {"atmega2560", "MEGA2560", "mega"},
-        {"atmega32u4", "LEONARDO", "leonardo"}, {"atmega32u4", "MICRO", "micro"}};
+        {"atmega32u4", "LEONARDO", "leonardo"},     {"atmega32u4", "MICRO", "micro"}};
     for (size_t i = 0; i < COUNT(boards); i++) {
         char *ports = text("%s", "");
         char *masks = ports;
@@ -179,10 +196,15 @@ Test(class, every_pin_of_every_map_agrees_with_the_core) {
             masks = text("%s1 << LEANLCD_RESOLVE(%d) %% 8,", masks, pin);
         }
         setup_in_use = boards[i][1];
-        cr_assert(compile(boards[i][0], boards[i][1], boards[i][2],
-                          text("#define ARDUINO_MAIN\n" PINS "#include <LeanLCD.h>\nextern const uint8_t our_ports[] PROGMEM = {%s};\n"
-                               "extern const uint8_t our_masks[] PROGMEM = {%s};\n", ports, masks)) == 0, "%s", output);
-        char *lists[] = {table("digital_pin_to_port_PGM"), table("our_ports"), table("digital_pin_to_bit_mask_PGM"), table("our_masks")};
+        cr_assert(
+            compile(boards[i][0], boards[i][1], boards[i][2],
+                    text("#define ARDUINO_MAIN\n" PINS
+                         "#include <LeanLCD.h>\nextern const uint8_t our_ports[] PROGMEM = {%s};\n"
+                         "extern const uint8_t our_masks[] PROGMEM = {%s};\n",
+                         ports, masks)) == 0,
+            "%s", output);
+        char *lists[] = {table("digital_pin_to_port_PGM"), table("our_ports"),
+                         table("digital_pin_to_bit_mask_PGM"), table("our_masks")};
         int32_t pins = 0;
         for (long port; (port = strtol(lists[0], &lists[0], 10)) != 0; pins++) {
             CHECK_THAT(strtol(lists[1], &lists[1], 10), ==, port);
@@ -195,13 +217,20 @@ Test(class, every_pin_of_every_map_agrees_with_the_core) {
 
 Test(class, several_tabs_share_the_display_and_raw_text_is_an_option) {
     must("mkdir %s/Tabs", scratch());
-    scratch_file("Tabs/display.h", "#pragma once\n" PINS "#define LCD_RW A1\n#define LCD_TEXT LCD_TEXT_RAW\n#include <LeanLCD.h>\n");
+    scratch_file("Tabs/display.h",
+                 "#pragma once\n" PINS
+                 "#define LCD_RW A1\n#define LCD_TEXT LCD_TEXT_RAW\n#include <LeanLCD.h>\n");
     scratch_file("Tabs/More.ino", "void more() { lcd.print(\"tab\\r\\n\"); }\n");
-    scratch_file("Tabs/other.cpp", "#include \"display.h\"\nvoid other() { lcd_goto(0, 2); lcd_puts(\"cpp\"); }\n");
-    scratch_file("Tabs/plain.c", "#include \"display.h\"\nvoid plain(void) { lcd_goto(0, 3); lcd_puts(\"c\"); }\n");
-    const char *const elf = build_sketch("uno", scratch_file("Tabs/Tabs.ino",
-        "#include \"display.h\"\n#include <probe.h>\nLeanLCD lcd; void other(); extern \"C\" void plain();\n"
-        "void setup() { lcd.begin(20, 4); more(); other(); plain(); MARK(); }\nvoid loop() {}\n"));
+    scratch_file("Tabs/other.cpp",
+                 "#include \"display.h\"\nvoid other() { lcd_goto(0, 2); lcd_puts(\"cpp\"); }\n");
+    scratch_file("Tabs/plain.c",
+                 "#include \"display.h\"\nvoid plain(void) { lcd_goto(0, 3); lcd_puts(\"c\"); }\n");
+    const char *const elf = build_sketch(
+        "uno",
+        scratch_file(
+            "Tabs/Tabs.ino",
+            "#include \"display.h\"\n#include <probe.h>\nLeanLCD lcd; void other(); extern \"C\" void plain();\n"
+            "void setup() { lcd.begin(20, 4); more(); other(); plain(); MARK(); }\nvoid loop() {}\n"));
     load("pins=" WIRES ",rw=C1 size=20x4", elf);
     CHECK_NEXT("tab₅₂\n\ncpp\nc");
     CHECK_STATUS(1, "avr-nm -C %s | grep -i 'twowire\\|twi_'", elf);
@@ -217,8 +246,9 @@ static void sensor(avr_irq_t *irq, uint32_t value, void *answers) {
         return;
     if (message.u.twi.msg & TWI_COND_WRITE)
         stored = (uint8_t)message.u.twi.data;
-    avr_raise_irq(answers, message.u.twi.msg & TWI_COND_READ ? avr_twi_irq_msg(TWI_COND_READ, address, stored + 1)
-                                                             : avr_twi_irq_msg(TWI_COND_ACK, address, 1));
+    avr_raise_irq(answers, message.u.twi.msg & TWI_COND_READ
+                               ? avr_twi_irq_msg(TWI_COND_READ, address, stored + 1)
+                               : avr_twi_irq_msg(TWI_COND_ACK, address, 1));
 }
 
 Test(class, wire_is_shared_with_a_sensor) {
@@ -252,8 +282,9 @@ Test(class, wire_is_shared_with_a_sensor) {
 }
 
 Test(class, wire_survives_a_lost_backpack_and_a_reset) {
-    const char *const elf = sketch(BACKPACK, "lcd.init(); MARK(); lcd.print(\"abc\"); REPORT(lcd_present()); MARK();"
-                                             "lcd.init(); lcd.print(\"again\"); REPORT(lcd_present());");
+    const char *const elf =
+        sketch(BACKPACK, "lcd.init(); MARK(); lcd.print(\"abc\"); REPORT(lcd_present()); MARK();"
+                         "lcd.init(); lcd.print(\"again\"); REPORT(lcd_present());");
     EACH(fault, "unplug", "sda-low", "scl-low") {
         for (uint64_t edges = 1; edges < 60; edges += 8) {
             load(TWI, elf);
@@ -278,8 +309,9 @@ Test(class, wire_survives_a_lost_backpack_and_a_reset) {
 }
 
 Test(class, a_backpack_without_wire) {
-    const char *const elf = sketch(BACKPACK "#define LCD_I2C_WIRE 0\n#define LCD_UTF8 1\n",
-                                   "lcd.begin(); for (const char *s = \"23°C\"; *s; s++) lcd.write(*s);");
+    const char *const elf =
+        sketch(BACKPACK "#define LCD_I2C_WIRE 0\n#define LCD_UTF8 1\n",
+               "lcd.begin(); for (const char *s = \"23°C\"; *s; s++) lcd.write(*s);");
     load(TWI, elf);
     CHECK_NEXT("23°C");
     CHECK_STATUS(1, "avr-nm -C %s | grep TwoWire", elf);

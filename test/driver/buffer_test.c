@@ -4,16 +4,17 @@
 #define POLL_BUSES TIMED BUFFER "size=20x4", POLLED BUFFER "size=20x4"
 
 /* Polls with the gap that the documentation allows, and marks both ends of each call. */
-static const char drain[] = CODE(static __attribute__((noinline)) bool poll_once(void) {
-    MARK();
-    const bool more = lcd_poll();
-    MARK();
-    return more;
-} static void drain(void) {
-    while (poll_once())
-        _delay_us(LCD_POLL_US ? 62 : 0);
-    REPORT(1);
-});
+static const char drain[] = CODE(
+    static __attribute__((noinline)) bool poll_once(void) {
+        MARK();
+        const bool more = lcd_poll();
+        MARK();
+        return more;
+    } static void drain(void) {
+        while (poll_once())
+            _delay_us(LCD_POLL_US ? 62 : 0);
+        REPORT(1);
+    });
 
 /* Runs one drain(). Returns its longest call. */
 static uint64_t longest_poll(void) {
@@ -93,11 +94,16 @@ Test(buffer, any_rate_with_the_busy_flag_and_over_i2c) {
 static const char poll_by_timer[] = "ISR(TIMER1_COMPA_vect) { lcd_poll(); }";
 
 Test(buffer, the_documented_interval_is_safe) {
-    EACH(setup, TIMED BUFFER, SERIAL BUFFER, TIMED BUFFER "freq=8000000", TIMED BUFFER "controller=ks0073",
-         TIMED BUFFER "controller=ws0010", DUAL BUFFER "size=40x4") {
-        load(setup, build(text("%s -Os", setup), poll_by_timer,
-                          TIMER_EVERY("LCD_POLL_US * (F_CPU / 1000000)") "REPORT(LCD_POLL_US); lcd_init();"
-                          "lcd_puts(\"by the timer\"); _delay_ms(3); lcd_repaint(); _delay_ms(120); MARK();"));
+    EACH(setup, TIMED BUFFER, SERIAL BUFFER, TIMED BUFFER "freq=8000000",
+         TIMED BUFFER "controller=ks0073", TIMED BUFFER "controller=ws0010",
+         DUAL BUFFER "size=40x4") {
+        load(
+            setup,
+            build(
+                text("%s -Os", setup), poll_by_timer,
+                TIMER_EVERY(
+                    "LCD_POLL_US * (F_CPU / 1000000)") "REPORT(LCD_POLL_US); lcd_init();"
+                                                       "lcd_puts(\"by the timer\"); _delay_ms(3); lcd_repaint(); _delay_ms(120); MARK();"));
         CHECK_NEXT("by the timer");
         CHECK_THAT(reports[0], <=, 100);
     }
@@ -105,23 +111,26 @@ Test(buffer, the_documented_interval_is_safe) {
 
 Test(buffer, no_change_is_lost_to_a_poll_in_an_interrupt) {
     EACH(bus, POLL_BUSES) {
-        load(bus, build(bus, poll_by_timer, text("%s%s", TIMER_EVERY("1601"), CODE({
-                            static uint8_t rows[8];
-                            lcd_init();
-                            for (uint8_t round = 0; round < 40; round++) {
-                                for (uint8_t pass = 0; pass <= round % 5; pass++)
-                                    for (uint8_t cell = 0; cell < 80; cell++) {
-                                        lcd_goto(cell % 20, cell / 20);
-                                        lcd_write((uint8_t)(cell ? round + cell + 32 + round % 5 - pass : 1));
-                                        memset(rows, (round + 79 - cell) & 31, 8);
-                                        lcd_glyph(1, rows);
-                                    }
-                                if (round % 8 == 7)
-                                    lcd_flush();
-                                _delay_ms(45);
-                                MARK();
-                            }
-                        }))));
+        load(bus, build(bus, poll_by_timer,
+                        text("%s%s", TIMER_EVERY("1601"), CODE({
+                                 static uint8_t rows[8];
+                                 lcd_init();
+                                 for (uint8_t round = 0; round < 40; round++) {
+                                     for (uint8_t pass = 0; pass <= round % 5; pass++)
+                                         for (uint8_t cell = 0; cell < 80; cell++) {
+                                             lcd_goto(cell % 20, cell / 20);
+                                             lcd_write((uint8_t)(cell ? round + cell + 32 +
+                                                                            round % 5 - pass
+                                                                      : 1));
+                                             memset(rows, (round + 79 - cell) & 31, 8);
+                                             lcd_glyph(1, rows);
+                                         }
+                                     if (round % 8 == 7)
+                                         lcd_flush();
+                                     _delay_ms(45);
+                                     MARK();
+                                 }
+                             }))));
         for (uint8_t round = 0; round < 40; round++) {
             next_mark();
             CHECK_CLEAN();
@@ -134,8 +143,9 @@ Test(buffer, no_change_is_lost_to_a_poll_in_an_interrupt) {
 }
 
 Test(buffer, a_cell_that_always_changes_starves_no_other) {
-    run(TIMED BUFFER, "lcd_init(); lcd_goto(9, 1); lcd_puts(\"too\"); for (uint8_t i = 0; i < 30; i++)"
-                      "{ lcd_goto(0, 0); lcd_write((uint8_t)('A' + i)); lcd_poll(); _delay_us(100); } MARK();");
+    run(TIMED BUFFER,
+        "lcd_init(); lcd_goto(9, 1); lcd_puts(\"too\"); for (uint8_t i = 0; i < 30; i++)"
+        "{ lcd_goto(0, 0); lcd_write((uint8_t)('A' + i)); lcd_poll(); _delay_us(100); } MARK();");
     CHECK(lcdsim_shows(sim, "too"));
     CHECK_CLEAN();
 }
@@ -148,11 +158,14 @@ static void check_steady(const char *rows) {
 }
 
 Test(buffer, clearing_and_redrawing_does_not_flicker) {
-    run(TIMED BUFFER, "lcd_init(); lcd_puts(\"steady\"); SHOW(); lcd_clear(); lcd_puts(\"steady\");");
+    run(TIMED BUFFER,
+        "lcd_init(); lcd_puts(\"steady\"); SHOW(); lcd_clear(); lcd_puts(\"steady\");");
     check_steady("steady");
-    load(TIMED BUFFER, build(TIMED BUFFER, poll_by_timer,
-                             TIMER_EVERY("1600") "lcd_init(); lcd_puts(\"steady\"); SHOW(); lcd_hold(true); lcd_clear();"
-                             "_delay_ms(5); lcd_puts(\"steady\"); lcd_hold(false); _delay_ms(5);"));
+    load(TIMED BUFFER,
+         build(TIMED BUFFER, poll_by_timer,
+               TIMER_EVERY(
+                   "1600") "lcd_init(); lcd_puts(\"steady\"); SHOW(); lcd_hold(true); lcd_clear();"
+                           "_delay_ms(5); lcd_puts(\"steady\"); lcd_hold(false); _delay_ms(5);"));
     next_mark();
     check_steady("steady");
 }
@@ -216,7 +229,8 @@ Test(buffer, automatic_repaint_heals_without_being_asked) {
         EACH(bus, TIMED BUFFER, POLLED BUFFER, TWI BUFFER, TIMED BUFFER "controller=ks0075") {
             EACH(option, "1", "0") {
                 run(text("%s LCD_AUTO_REPAINT=%s", bus, option),
-                    text("%s for (uint16_t i = 0; i < 4000; i++) { lcd_poll(); _delay_us(100); }", scene));
+                    text("%s for (uint16_t i = 0; i < 4000; i++) { lcd_poll(); _delay_us(100); }",
+                         scene));
                 next_mark();
                 lcdsim_fault(sim, fault);
                 next_mark();
@@ -233,5 +247,6 @@ Test(buffer, automatic_repaint_heals_without_being_asked) {
 Test(buffer, ram_is_a_byte_and_a_bit_a_cell_and_a_few_more) {
     const char *const body = "lcd_init(); lcd_putc('x'); lcd_poll();";
     CHECK_THAT(size_of(build(TIMED BUFFER "size=20x4 -Os -flto", "", body)).ram, <=, 80 + 10 + 15);
-    CHECK_THAT(size_of(build(TIMED BUFFER "size=20x4 -Os -fno-lto", "", body)).ram, <=, 80 + 10 + 28);
+    CHECK_THAT(size_of(build(TIMED BUFFER "size=20x4 -Os -fno-lto", "", body)).ram, <=,
+               80 + 10 + 28);
 }

@@ -30,12 +30,12 @@ static void at_every_level(const char *bus) {
 
 Test(builds, parallel_at_every_level) {
     EACH(bus, TIMED, POLLED)
-    at_every_level(bus);
+        at_every_level(bus);
 }
 
 Test(builds, serial_and_i2c_at_every_level) {
     EACH(bus, SERIAL, TWI, SOFT_I2C)
-    at_every_level(bus);
+        at_every_level(bus);
 }
 
 Test(builds, buffer_and_utf8_at_every_level) {
@@ -44,37 +44,48 @@ Test(builds, buffer_and_utf8_at_every_level) {
 
 /* Three files, the last of them C++ if asked. Returns the exit status. */
 static int link_three(const char *setup, const char *last_setup, const char *last_language) {
-    const char *const shared = "#include <LeanLCD.h>\n#include \"probe.h\"\n"
-                               "void one(void) __asm__(\"one\"); void two(void) __asm__(\"two\");\n";
+    const char *const shared =
+        "#include <LeanLCD.h>\n#include \"probe.h\"\n"
+        "void one(void) __asm__(\"one\"); void two(void) __asm__(\"two\");\n";
     const char *const bodies[] = {
         "int main(void) { lcd_init(); lcd_puts(\"0\\n\"); one(); two(); SHOW(); for (;;) {} }",
         "void one(void) { lcd_puts(\"1\\n\"); }", "void two(void) { lcd_puts(\"2\"); }"};
     for (size_t i = 0; i < 3; i++) {
         const char *const own = i == 2 ? text("%s %s", last_setup, last_language) : setup;
         must("%s -c %s -o %s/%zu.o", compiler_for(own),
-             scratch_file("part.c", text("%s%s%s\n", macros_for(own), shared, bodies[i])), scratch(), i);
+             scratch_file("part.c", text("%s%s%s\n", macros_for(own), shared, bodies[i])),
+             scratch(), i);
     }
-    return shell("%s -xnone -Wno-error %s/[012].o -o %s/three.elf", compiler_for(setup), scratch(), scratch());
+    return shell("%s -xnone -Wno-error %s/[012].o -o %s/three.elf", compiler_for(setup), scratch(),
+                 scratch());
 }
 
 Test(builds, several_files_share_one_state_and_one_bus) {
     EACH(bus, TIMED, TWI, POLLED BUFFER "LCD_UTF8=1") {
-        EACH(flags, "-flto", "-fno-lto", "-flto -xc++", "-fno-lto -xc++", "-fno-lto -Wl,--no-gc-sections") {
+        EACH(flags, "-flto", "-fno-lto", "-flto -xc++", "-fno-lto -xc++",
+             "-fno-lto -Wl,--no-gc-sections") {
             const char *const setup = text("%s LCD_TEXT=LCD_TEXT_LINES size=20x4 %s", bus, flags);
             cr_assert(link_three(setup, setup, "-xc++") == 0, "%s", output);
             load(setup, text("%s/three.elf", scratch()));
             CHECK_NEXT("0\n1\n2");
             /* The delay loop, which is part of the bus's code, stands once. */
-            CHECK_TEXT(must("avr-objdump -d %s/three.elf | grep -A1 'sbiw.r26, 0x01' | grep -c 'brne.\\.-4 '", scratch()), "1\n");
+            CHECK_TEXT(
+                must(
+                    "avr-objdump -d %s/three.elf | grep -A1 'sbiw.r26, 0x01' | grep -c 'brne.\\.-4 '",
+                    scratch()),
+                "1\n");
         }
     }
 }
 
 Test(builds, files_that_disagree_do_not_link) {
     EACH(flags, "-flto", "-fno-lto") {
-        EACH(difference, "LCD_RS=LCD_PIN(C,0)", "LCD_COLS=20") {
-            CHECK(link_three(text(TIMED "%s", flags), text(TIMED "%s %s", flags, difference), "") != 0);
-            CHECK(strstr(output, "options must be the same") || strstr(output, "options_must_be_the_same"));
+        EACH(difference, "LCD_RS=LCD_PIN(C,0)", "LCD_COLS=20", "freq=8000000",
+             "LCD_POWER_ON_MS=41") {
+            CHECK(link_three(text(TIMED "%s", flags), text(TIMED "%s %s", flags, difference), "") !=
+                  0);
+            CHECK(strstr(output, "options must be the same") ||
+                  strstr(output, "options_must_be_the_same"));
         }
     }
 }
@@ -84,25 +95,46 @@ Test(builds, unused_features_cost_nothing) {
     const size_of_t plain = size_of(build(TIMED "-Os -flto", "", body));
     CHECK_THAT(plain.ram, ==, 0);
     EACH(option, "LCD_ROM=LCD_ROM_A02", "size=20x4", "LCD_LEVEL_STEP=2", "LCD_I2C_KHZ=400")
-    CHECK_THAT(size_of(build(text(TIMED "-Os -flto %s", option), "", body)).flash, ==, plain.flash);
+        CHECK_THAT(size_of(build(text(TIMED "-Os -flto %s", option), "", body)).flash, ==,
+                   plain.flash);
     const char *const unlinked = TIMED "-Os -fno-lto -Wl,--no-gc-sections";
     CHECK_THAT(size_of(build(unlinked, "", body)).flash, <=, plain.flash + 2);
 }
 
+Test(builds, an_option_may_be_any_constant_expression) {
+    EACH(language, "", "-xc++") {
+        run(text(
+                TIMED
+                "%s LCD_UTF8=true LCD_BUFFER=(1) LCD_AUTO_REPAINT=1U LCD_COLS=8+8 LCD_FOSC_KHZ=100+90 "
+                "LCD_POWER_ON_MS=30+10 LCD_TEXT=LCD_TEXT_WRAP LCD_UTF8_SLOTS=1|2",
+                language),
+            "lcd_init(); lcd_puts(\"sixteen letters, 23°C\");");
+        CHECK_SCREEN("sixteen letters,\n 23°C");
+    }
+}
+
 Test(builds, a_programs_own_short_macros_do_no_harm) {
-    const char *const setup = text("%s", TIMED "A=1 B=2 D=3 E=4 RS=5 RW=6 D4=7 CS=8 SDA=9 BACKLIGHT=10");
+    const char *const setup =
+        text("%s", TIMED "A=1 B=2 D=3 E=4 RS=5 RW=6 D4=7 CS=8 SDA=9 BACKLIGHT=10");
     run(setup, "lcd_init(); lcd_puts(\"fine\");");
     CHECK_SCREEN("fine");
 }
 
 /* Each part gets the first six pins that it has. */
 static void compile_parts(int32_t half) {
-    const char *const source = scratch_file("main.c", "#include <LeanLCD.h>\nint main(void) { lcd_init(); lcd_putc('x'); for (;;) {} }\n");
-    char *const parts = text("%s", must("ls $(dirname $(avr-gcc -print-file-name=device-specs/specs-avr5)) | sed -n 's/^specs-\\(a[t]\\)/\\1/p'"));
+    const char *const source = scratch_file(
+        "main.c",
+        "#include <LeanLCD.h>\nint main(void) { lcd_init(); lcd_putc('x'); for (;;) {} }\n");
+    char *const parts = text(
+        "%s",
+        must(
+            "ls $(dirname $(avr-gcc -print-file-name=device-specs/specs-avr5)) | sed -n 's/^specs-\\(a[t]\\)/\\1/p'"));
     int32_t index = 0;
     int32_t compiled = 0;
-    for (char *rest = NULL, *part = strtok_r(parts, "\n", &rest); part; part = strtok_r(NULL, "\n", &rest)) {
-        if (index++ % 2 != half || shell("echo '#include <avr/io.h>' | avr-gcc -mmcu=%s -Werror -E -dM -xc -", part) != 0)
+    for (char *rest = NULL, *part = strtok_r(parts, "\n", &rest); part;
+         part = strtok_r(NULL, "\n", &rest)) {
+        if (index++ % 2 != half ||
+            shell("echo '#include <avr/io.h>' | avr-gcc -mmcu=%s -Werror -E -dM -xc -", part) != 0)
             continue;
         const char *const known = output;
         const bool refused = strstr(known, "__AVR_XMEGA__") || strstr(known, "__AVR_TINY__");
@@ -110,12 +142,16 @@ static void compile_parts(int32_t half) {
         char *pins = text("%s", "");
         for (char port = 'A'; port <= 'G'; port++)
             for (int32_t bit = 0; bit < 8 && *line; bit++)
-                if (strstr(known, text("#define DDR%c ", port)) && strstr(known, text("#define PORT%c%d ", port, bit)))
+                if (strstr(known, text("#define DDR%c ", port)) &&
+                    strstr(known, text("#define PORT%c%d ", port, bit)))
                     pins = text("%s '-DLCD_%s=LCD_PIN(%c,%d)'", pins, *line++, port, bit);
         if ((*line && !refused) || strstr(known, "__AVR_ASM_ONLY__"))
             continue;
         setup_in_use = part;
-        CHECK_STATUS(refused, "avr-gcc -mmcu=%s -DF_CPU=8000000UL -Isrc -Os -Wall -Wextra -Wconversion -Werror %s -c %s -o %s/out.o", part, pins, source, scratch());
+        CHECK_STATUS(
+            refused,
+            "avr-gcc -mmcu=%s -DF_CPU=8000000UL -Isrc -Os -Wall -Wextra -Wconversion -Werror %s -c %s -o %s/out.o",
+            part, pins, source, scratch());
         if (refused)
             CHECK_SAYS("only on classic AVRs");
         compiled += !refused;

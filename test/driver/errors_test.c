@@ -1,9 +1,12 @@
 /* A wrong configuration stops the build, and the message names the macro and the fix. */
 #include "check.h"
 
-static void check_refused(const char *setup, const char *edits, const char *body, const char *message) {
+static void check_refused(const char *setup, const char *edits, const char *body,
+                          const char *message) {
     EACH(language, "", "-xc++") {
-        const char *const source = text("%s%s\n#include <LeanLCD.h>\nint main(void) { %s; return 0; }\n", macros_for(setup), edits, body);
+        const char *const source =
+            text("%s%s\n#include <LeanLCD.h>\nint main(void) { %s; return 0; }\n",
+                 macros_for(setup), edits, body);
         CHECK_STATUS(1, "%s -w %s -o %s/out.elf", compiler_for(text("%s %s", setup, language)),
                      scratch_file("main.c", source), scratch());
         CHECK_SAYS(message);
@@ -13,7 +16,8 @@ static void check_refused(const char *setup, const char *edits, const char *body
 Test(errors, missing_macros) {
     check_refused(TIMED, "#undef F_CPU", "", "F_CPU is not defined: give the CPU clock");
     EACH(line, "RS", "E", "D4", "D5", "D6", "D7")
-    check_refused(TIMED, text("#undef LCD_%s", line), "", text("LCD_%s is not defined: add #define LCD_%s", line, line));
+        check_refused(TIMED, text("#undef LCD_%s", line), "",
+                      text("LCD_%s is not defined: add #define LCD_%s", line, line));
     check_refused(EIGHT, "#undef LCD_D2", "", "needs all of LCD_D0");
     check_refused(SERIAL, "#undef LCD_SID", "", "needs both LCD_SCLK and LCD_SID");
     check_refused(SOFT_I2C, "#undef LCD_SCL", "", "needs both LCD_SDA and LCD_SCL");
@@ -27,7 +31,8 @@ Test(errors, impossible_options) {
         {TIMED "LCD_E=LCD_PIN(H,1)", "LCD_E is a pin that this MCU does not have"},
         {TIMED "LCD_E=LCD_PIN(C,7)", "LCD_E is a pin that this MCU does not have"},
         {TIMED "LCD_RS=LCD_PIN(B,8)", "LCD_RS is a pin that this MCU does not have"},
-        {TIMED "LCD_RS=12", "LCD_RS is no pin number of this board, or LeanLCD has no map of the board: write LCD_PIN"},
+        {TIMED "LCD_RS=12",
+         "LCD_RS is no pin number of this board, or LeanLCD has no map of the board: write LCD_PIN"},
         {TIMED "freq=16", "F_CPU must be the CPU clock in hertz"},
         {TIMED "LCD_FOSC_KHZ=270000", "LCD_FOSC_KHZ must be 50 to 1000"},
         {TIMED "LCD_POWER_ON_MS=-1", "LCD_POWER_ON_MS must be"},
@@ -38,7 +43,8 @@ Test(errors, impossible_options) {
         {TIMED "LCD_CONTROLLER=LCD_HD4478", "LCD_CONTROLLER must be"},
         {TIMED "LCD_FONT_5X10=1", "LCD_FONT_5X10 needs a one-line display"},
         {TIMED "LCD_FONT_5X10=1 size=16x1", "LCD_LINEAR as 1"},
-        {TIMED "LCD_FONT_5X10=1 size=8x1 controller=ks0073", "LCD_FONT_5X10 is not in this LCD_CONTROLLER"},
+        {TIMED "LCD_FONT_5X10=1 size=8x1 controller=ks0073",
+         "LCD_FONT_5X10 is not in this LCD_CONTROLLER"},
         {TIMED "LCD_TEXT=WRAP", "LCD_TEXT must be"},
         {TIMED "LCD_ROM=A02", "LCD_ROM must be"},
         {TIMED "LCD_UTF8=2", "LCD_UTF8 must be 0 or 1"},
@@ -68,11 +74,11 @@ Test(errors, impossible_options) {
 Test(errors, calls_that_the_configuration_lacks) {
     EACH(call, "lcd_power_down(1)", "lcd_reverse(1)", "lcd_mirror(1)", "lcd_invert_cursor(1)",
          "lcd_glyph_blink(1)", "lcd_shift_enable(1)", "lcd_scroll_dots(1, 1)")
-    check_refused(TIMED, "", call, "needs LCD_CONTROLLER LCD_KS0073 or LCD_KS0075");
+        check_refused(TIMED, "", call, "needs LCD_CONTROLLER LCD_KS0073 or LCD_KS0075");
     EACH(call, "lcd_busy()", "lcd_address()", "lcd_read()", "lcd_present()")
-    check_refused(TIMED, "", call, "wire and define LCD_RW");
+        check_refused(TIMED, "", call, "wire and define LCD_RW");
     EACH(call, "lcd_poll()", "lcd_repaint()", "lcd_hold(1)")
-    check_refused(TIMED, "", call, "define LCD_BUFFER as 1");
+        check_refused(TIMED, "", call, "define LCD_BUFFER as 1");
     check_refused(TIMED, "", "lcd_select(1)", "lcd_select needs two displays: define LCD_E2");
 }
 

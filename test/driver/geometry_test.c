@@ -3,10 +3,8 @@
 
 Test(geometry, rows_start_at_the_datasheets_addresses) {
     static const char *const cases[][2] = {
-        {"size=16x2", "0 64 64 64"},
-        {"size=16x4", "0 64 16 80"},
-        {"size=20x4", "0 64 20 84"},
-        {"size=20x4 controller=ks0075", "0 32 64 96"},
+        {"size=16x2", "0 64 64 64"}, {"size=16x4", "0 64 16 80"},
+        {"size=20x4", "0 64 20 84"}, {"size=20x4 controller=ks0075", "0 32 64 96"},
         {"size=8x1", "0 0 0 0"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -69,8 +67,9 @@ Test(geometry, hidden_columns_scroll_into_view) {
 }
 
 Test(geometry, a_constant_goto_is_one_command) {
-    CHECK_THAT(size_of(build(TIMED "size=20x4 -Os", "", "lcd_goto(3, 2); lcd_goto(1, 9);")).flash, ==,
-               size_of(build(TIMED "size=20x4 -Os", "", "lcd_command(0x97); lcd_command(0xD5);")).flash);
+    CHECK_THAT(
+        size_of(build(TIMED "size=20x4 -Os", "", "lcd_goto(3, 2); lcd_goto(1, 9);")).flash, ==,
+        size_of(build(TIMED "size=20x4 -Os", "", "lcd_command(0x97); lcd_command(0xD5);")).flash);
 }
 
 Test(geometry, sixteen_letters_on_either_16x1) {

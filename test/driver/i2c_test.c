@@ -12,13 +12,14 @@ static const char use_it[] = CODE({
 
 Test(i2c, every_preset_and_a_spelled_out_map) {
     EACH(bus, TWI, SOFT_I2C) {
-        EACH(map, "LCD_I2C_MAP=LCD_I2C_MAP_COMMON i2c-map=common",
-             "LCD_I2C_MAP=LCD_I2C_MAP_ROBOT i2c-map=robot backlight=low",
-             "LCD_I2C_MAP=LCD_I2C_MAP_MJKDZ i2c-map=mjkdz backlight=low",
-             "LCD_I2C_MAP=LCD_I2C_MAP_LCDXIO i2c-map=lcdxio backlight=low",
-             "LCD_I2C_MAP=LCD_I2C_PINS(0,1,7,2,3,4,5,6) i2c-map=rs=0,rw=1,e=7,d4=2,d5=3,d6=4,d7=5,bl=6",
-             "LCD_I2C_MAP=LCD_I2C_PINS(7,0,3,6,1,5,2,4) LCD_BACKLIGHT_ACTIVE_LOW=1 backlight=low "
-             "i2c-map=rs=7,rw=0,e=3,d4=6,d5=1,d6=5,d7=2,bl=4") {
+        EACH(
+            map, "LCD_I2C_MAP=LCD_I2C_MAP_COMMON i2c-map=common",
+            "LCD_I2C_MAP=LCD_I2C_MAP_ROBOT i2c-map=robot backlight=low",
+            "LCD_I2C_MAP=LCD_I2C_MAP_MJKDZ i2c-map=mjkdz backlight=low",
+            "LCD_I2C_MAP=LCD_I2C_MAP_LCDXIO i2c-map=lcdxio backlight=low",
+            "LCD_I2C_MAP=LCD_I2C_PINS(0,1,7,2,3,4,5,6) i2c-map=rs=0,rw=1,e=7,d4=2,d5=3,d6=4,d7=5,bl=6",
+            "LCD_I2C_MAP=LCD_I2C_PINS(7,0,3,6,1,5,2,4) LCD_BACKLIGHT_ACTIVE_LOW=1 backlight=low "
+            "i2c-map=rs=7,rw=0,e=3,d4=6,d5=1,d6=5,d7=2,bl=4") {
             run(text("%s %s", bus, map), use_it);
             CHECK_SCREEN("Backpack 0189");
             CHECK_REPORTS("97 1");
@@ -48,7 +49,8 @@ Test(i2c, a_wrong_address_is_no_display) {
 
 Test(i2c, a_backpack_plugged_in_during_init_is_started_again) {
     EACH(bus, TWI, SOFT_I2C) {
-        const char *const elf = build(bus, "", "MARK(); while (!lcd_present()) lcd_init(); lcd_puts(\"back\");");
+        const char *const elf =
+            build(bus, "", "MARK(); while (!lcd_present()) lcd_init(); lcd_puts(\"back\");");
         for (uint64_t ms = 1; ms < 130; ms += 4) {
             load(bus, elf);
             next_mark();
@@ -71,8 +73,9 @@ static uint64_t bytes_to_next_mark(uint64_t transactions) {
 
 Test(i2c, a_string_is_one_transaction_of_four_bytes_a_character) {
     EACH(bus, TWI, SOFT_I2C, TWI "LCD_TEXT=LCD_TEXT_LINES LCD_UTF8=1") {
-        run(bus, "lcd_init(); MARK(); lcd_puts(\"0123456789\"); MARK(); lcd_puts_P(PSTR(\"ab\")); MARK();"
-                 "lcd_put_int(-12, 4);");
+        run(bus,
+            "lcd_init(); MARK(); lcd_puts(\"0123456789\"); MARK(); lcd_puts_P(PSTR(\"ab\")); MARK();"
+            "lcd_put_int(-12, 4);");
         CHECK_THAT(bytes_to_next_mark(1), ==, 1 + 1 + 4 * 10);
         CHECK_THAT(bytes_to_next_mark(1), ==, 1 + 4 * 2);
         CHECK_THAT(bytes_to_next_mark(1), ==, 1 + 4 * 4);
@@ -98,7 +101,8 @@ Test(i2c, other_speeds_keep_the_displays_waits) {
 /* In a read the expander holds SDA low for whole bits; in a write, for each acknowledge. */
 Test(i2c, init_frees_sda_after_a_reset_in_a_read) {
     EACH(bus, TWI "freq=2000000", SOFT_I2C "freq=2000000") {
-        const char *const elf = build(bus, "", "lcd_init(); lcd_puts(\"new\"); MARK(); lcd_home(); REPORT(lcd_read());");
+        const char *const elf = build(
+            bus, "", "lcd_init(); lcd_puts(\"new\"); MARK(); lcd_home(); REPORT(lcd_read());");
         for (uint64_t edges = 100;; edges++) {
             load(bus, elf);
             next_mark();

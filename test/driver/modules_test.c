@@ -37,8 +37,8 @@ static const char extended_table[] = CODE({
 
 static void run_table(const char *bus, const char *module, const char *driver) {
     const bool extended = strstr(driver, "ks0075");
-    const char *const elf =
-        build(text("%s %s", bus, driver), "", text("%s%s", common_table, extended ? extended_table : ""));
+    const char *const elf = build(text("%s %s", bus, driver), "",
+                                  text("%s%s", common_table, extended ? extended_table : ""));
     EACH(corner, "vcc=5 fosc=350", "vcc=3 fosc=190") {
         char *log = NULL;
         size_t size = 0;
@@ -57,11 +57,11 @@ static void run_table(const char *bus, const char *module, const char *driver) {
         EACH(row, "clear display", "return home", "entry mode", "display on", "move cursor",
              "shift display", "function set", "set CGRAM", "set DDRAM", "read status",
              "write DDRAM", "write CGRAM", "read DDRAM")
-        CHECK_SAYS(row);
+            CHECK_SAYS(row);
         EACH(row, extended ? "power down on" : NULL, "mirrored", "inverting cursor on",
              "shift enable, lines 0x5", "scroll enable, lines 0x2", "reverse on", "glyph blink on",
              "scroll quantity 7")
-        CHECK_SAYS(row);
+            CHECK_SAYS(row);
     }
     /* The preset must mean the same display. */
     CHECK_STATUS(0, "%s run %s --time 200ms --module %s", lcdsim_command(), elf, module);
@@ -70,7 +70,7 @@ static void run_table(const char *bus, const char *module, const char *driver) {
 
 static void run_module(const char *module, const char *driver) {
     EACH(bus, POLLED, EIGHT_POLLED, POLLED "LCD_BUSY_FLAG=0", TWI)
-    run_table(bus, module, driver);
+        run_table(bus, module, driver);
 }
 
 Test(modules, bc1601a) {

@@ -28,8 +28,8 @@ Test(pins, any_order_on_any_part) {
          MEGA "controller=ks0075 pins=cs=H0,sclk=J1,sid=K2,sod=L3",
          MEGA "LCD_I2C_ADDRESS=0x27 pins=sda=H0,scl=L7", MEGA TWI "pins=sda=D1,scl=D0",
          "mcu=atmega32u4 pins=rs=E6,e=C7,d4=F4,d5=F5,d6=F6,d7=F7,rw=D6",
-         "mcu=atmega128 pins=rs=F0,e=G1,d4=F4,d5=F5,d6=F6,d7=F7,rw=G0",
-         "mcu=atmega8 " POLLED, "mcu=atmega8 " TWI, "mcu=atmega32 " TWI "pins=sda=C1,scl=C0",
+         "mcu=atmega128 pins=rs=F0,e=G1,d4=F4,d5=F5,d6=F6,d7=F7,rw=G0", "mcu=atmega8 " POLLED,
+         "mcu=atmega8 " TWI, "mcu=atmega32 " TWI "pins=sda=C1,scl=C0",
          "mcu=atmega8 pins=rs=D0,e=D1,d4=C1,d5=C2,d6=C3,d7=C4,rw=D6",
          "mcu=attiny85 LCD_I2C_ADDRESS=0x27 pins=sda=B0,scl=B2") {
         EACH(hertz, "1000000", "20000000") {
@@ -37,7 +37,8 @@ Test(pins, any_order_on_any_part) {
                 hertz = "2200000";
             const char *const setup = text("%s freq=%s", wiring, hertz);
             run(setup, text("%s lcd_goto(9, 0); REPORT(lcd_read()); REPORT(lcd_read()); "
-                            "REPORT(lcd_address()); REPORT(lcd_present());", text_and_reads));
+                            "REPORT(lcd_address()); REPORT(lcd_present());",
+                            text_and_reads));
             CHECK_SCREEN("Any pins: 0189AZ\nΩα");
             CHECK_REPORTS("32 48 11 1");
         }
@@ -79,7 +80,8 @@ static void count_write(avr_irq_t *irq, uint32_t value, void *count) {
 Test(pins, an_old_part_never_writes_its_pin_register) {
     load("mcu=atmega8 " TIMED, build("mcu=atmega8 " TIMED, "", text_and_reads));
     uint32_t writes = 0;
-    avr_irq_register_notify(avr_iomem_getirq(lcdsim_avr(sim), 0x30, NULL, AVR_IOMEM_IRQ_ALL), count_write, &writes);
+    avr_irq_register_notify(avr_iomem_getirq(lcdsim_avr(sim), 0x30, NULL, AVR_IOMEM_IRQ_ALL),
+                            count_write, &writes);
     CHECK_NEXT("Any pins: 0189AZ\nΩα");
     CHECK_THAT(writes, ==, 0);
 }
@@ -88,19 +90,23 @@ Test(pins, an_old_part_never_writes_its_pin_register) {
  * input with its pull-up. The timer's period drifts, so that it strikes at every phase. */
 static void share_port(const char *setup, char port) {
     const char *const mask = strstr(setup, "atmega8") ? "TIMSK" : "TIMSK1";
-    const char *const handler = text(
-        "static volatile uint8_t lost, state; static volatile uint16_t runs;"
-        "ISR(TIMER1_COMPA_vect) {"
-        "  if ((PORT%c & 3) != (2 | state) || (DDR%c & 3) != state) lost = 1;"
-        "  state ^= 1; PORT%c ^= 1; DDR%c ^= 1; OCR1A = 251 + runs++ %% 16; }",
-        port, port, port, port);
-    load(setup, build(setup, handler,
-                      text("PORT%c = 2; OCR1A = 251; TCCR1B = _BV(WGM12) | _BV(CS10); %s = _BV(OCIE1A); sei();"
-                           "lcd_init(); for (uint8_t i = 0; i < 40; i++) { lcd_goto(0, 0);"
-                           "lcd_puts(\"Shared port 0189\"); lcd_backlight(i & 1); }"
-                           "REPORT(lost); REPORT(runs > 500); REPORT(SREG >> 7);"
-                           "cli(); lcd_init(); lcd_puts(\"done\"); REPORT(SREG >> 7);",
-                           port, mask)));
+    const char *const handler =
+        text("static volatile uint8_t lost, state; static volatile uint16_t runs;"
+             "ISR(TIMER1_COMPA_vect) {"
+             "  if ((PORT%c & 3) != (2 | state) || (DDR%c & 3) != state) lost = 1;"
+             "  state ^= 1; PORT%c ^= 1; DDR%c ^= 1; OCR1A = 251 + runs++ %% 16; }",
+             port, port, port, port);
+    load(
+        setup,
+        build(
+            setup, handler,
+            text(
+                "PORT%c = 2; OCR1A = 251; TCCR1B = _BV(WGM12) | _BV(CS10); %s = _BV(OCIE1A); sei();"
+                "lcd_init(); for (uint8_t i = 0; i < 40; i++) { lcd_goto(0, 0);"
+                "lcd_puts(\"Shared port 0189\"); lcd_backlight(i & 1); }"
+                "REPORT(lost); REPORT(runs > 500); REPORT(SREG >> 7);"
+                "cli(); lcd_init(); lcd_puts(\"done\"); REPORT(SREG >> 7);",
+                port, mask)));
     CHECK_NEXT("done");
     CHECK_REPORTS("0 1 1 0");
 }
@@ -124,7 +130,8 @@ Test(pins, init_copes_with_pins_left_high) {
 }
 
 Test(pins, backlight_in_both_polarities) {
-    EACH(setup, "pins=" WIRES ",bl=B5", "pins=" WIRES ",bl=B5 LCD_BACKLIGHT_ACTIVE_LOW=1 backlight=low",
+    EACH(setup, "pins=" WIRES ",bl=B5",
+         "pins=" WIRES ",bl=B5 LCD_BACKLIGHT_ACTIVE_LOW=1 backlight=low",
          SERIAL "pins=sclk=B1,sid=B2,bl=C0", TWI, SOFT_I2C, TWI BUFFER) {
         run(setup, CODE({
                 lcd_init();

@@ -1,4 +1,5 @@
-/* Seeded random call sequences, against a plain reference screen that knows nothing of addresses. */
+/* Seeded random call sequences, against a plain reference screen that knows nothing of addresses.
+ */
 #include "check.h"
 
 typedef struct {
@@ -77,7 +78,8 @@ static void random_call(reference_t *ref) {
     } else if (choice == 5) {
         ref->on = pick(ref, 5);
         ref->cursor = pick(ref, 2);
-        call(ref, text("lcd_display(%s%s);", ref->on ? "LCD_ON" : "LCD_OFF", ref->cursor ? " | LCD_CURSOR" : ""));
+        call(ref, text("lcd_display(%s%s);", ref->on ? "LCD_ON" : "LCD_OFF",
+                       ref->cursor ? " | LCD_CURSOR" : ""));
     } else if (choice == 6) {
         call(ref, text("lcd_glyph_P(%d, a_glyph);", pick(ref, 8)));
         if (!ref->keeps_place)
@@ -105,12 +107,19 @@ static void random_sequences(uint8_t mode, const char *mode_name) {
     enum { CHECKS = 25 };
     uint64_t seed = 100U * mode;
     EACH(bus, ALL_BUSES, EIGHT_POLLED, DUAL, DUAL_POLLED BUFFER, TIMED "freq=1000000") {
-        const int32_t *const size = strstr(bus, "e2=") ? (const int32_t[]){40, 4} : sizes[++seed % COUNT(sizes)];
+        const int32_t *const size =
+            strstr(bus, "e2=") ? (const int32_t[]){40, 4} : sizes[++seed % COUNT(sizes)];
         const bool reads = strstr(bus, "rw=") || strstr(bus, "sod=") || strstr(bus, "sda=");
         reference_t states[CHECKS];
-        reference_t ref = {.cols = size[0], .rows = size[1], .mode = mode, .step = 1, .on = true,
-                           .program = text("%s", "lcd_init();"), .seed = seed};
-        ref.keeps_place = mode != RAW || reads || strstr(bus, "BUFFER") || size[0] * size[1] > 80 || (size[0] == 16 && size[1] == 1);
+        reference_t ref = {.cols = size[0],
+                           .rows = size[1],
+                           .mode = mode,
+                           .step = 1,
+                           .on = true,
+                           .program = text("%s", "lcd_init();"),
+                           .seed = seed};
+        ref.keeps_place = mode != RAW || reads || strstr(bus, "BUFFER") || size[0] * size[1] > 80 ||
+                          (size[0] == 16 && size[1] == 1);
         memset(ref.cells, ' ', sizeof ref.cells);
         for (size_t i = 0; i < CHECKS; i++) {
             for (uint8_t calls = 0; calls < 6; calls++)
@@ -118,7 +127,8 @@ static void random_sequences(uint8_t mode, const char *mode_name) {
             call(&ref, "SHOW();");
             states[i] = ref;
         }
-        const char *const setup = text("%s size=%dx%d LCD_TEXT=%s", bus, ref.cols, ref.rows, mode_name);
+        const char *const setup =
+            text("%s size=%dx%d LCD_TEXT=%s", bus, ref.cols, ref.rows, mode_name);
         load(setup, build(setup, "const uint8_t a_glyph[8] PROGMEM = {1};", ref.program));
         for (size_t i = 0; i < CHECKS; i++) {
             next_mark();

@@ -39,7 +39,8 @@ Test(reads, the_flag_is_up_during_a_clear) {
 
 Test(reads, ddram_cgram_and_the_address) {
     EACH(bus, READING_BUSES, POLLED "LCD_BUSY_FLAG=0 controller=st7066u", TWI "controller=st7066u",
-         POLLED "LCD_TEXT=LCD_TEXT_WRAP", POLLED BUFFER, "pins=sclk=B1,sid=B2,sod=D4 controller=ks0075") {
+         POLLED "LCD_TEXT=LCD_TEXT_WRAP", POLLED BUFFER,
+         "pins=sclk=B1,sid=B2,sod=D4 controller=ks0075") {
         run(bus, CODE({
                 static const uint8_t rows[8] = {1, 2, 3, 4, 5, 6, 7, 31};
                 lcd_init();

@@ -126,17 +126,17 @@ static void reset_at_every_edge(const char *setup, uint64_t stride) {
 
 Test(start, reset_at_every_edge_of_the_parallel_bus) {
     EACH(setup, TIMED, POLLED, EIGHT, TIMED "controller=ws0010", TIMED "controller=ks0073")
-    reset_at_every_edge(setup, strstr(setup, "rw=") ? 3 : 1);
+        reset_at_every_edge(setup, strstr(setup, "rw=") ? 3 : 1);
 }
 
 Test(start, reset_at_every_edge_of_the_serial_bus) {
     EACH(setup, SERIAL, BARE_SERIAL, BARE_SERIAL "controller=ks0073")
-    reset_at_every_edge(setup, 3);
+        reset_at_every_edge(setup, 3);
 }
 
 Test(start, reset_at_every_edge_of_an_i2c_transfer) {
     EACH(setup, TWI, SOFT_I2C)
-    reset_at_every_edge(setup, 5);
+        reset_at_every_edge(setup, 5);
 }
 
 Test(start, after_a_watchdog_reset) {

@@ -34,7 +34,9 @@ Test(text, wraps_in_reading_order) {
             const int32_t cells = lcdsim_cols(sim) * lcdsim_rows(sim);
             CHECK_CLEAN();
             for (int32_t cell = 0; cell < cells; cell++)
-                CHECK_THAT(lcdsim_cell(sim, (uint8_t)(cell % lcdsim_cols(sim)), (uint8_t)(cell / lcdsim_cols(sim)))->code,
+                CHECK_THAT(lcdsim_cell(sim, (uint8_t)(cell % lcdsim_cols(sim)),
+                                       (uint8_t)(cell / lcdsim_cols(sim)))
+                               ->code,
                            ==, 'A' + (cell ? cell : cells) % 23);
         }
     }
@@ -162,7 +164,8 @@ Test(text, clear_row_in_either_direction) {
 
 Test(text, clear_row_does_not_autoscroll_where_the_mode_is_known) {
     EACH(bus, TIMED "LCD_TEXT=LCD_TEXT_LINES", TIMED BUFFER) {
-        run(bus, "lcd_init(); lcd_puts(\"stay\"); lcd_entry_mode(LCD_RIGHT | LCD_AUTOSCROLL); lcd_clear_row(1);");
+        run(bus,
+            "lcd_init(); lcd_puts(\"stay\"); lcd_entry_mode(LCD_RIGHT | LCD_AUTOSCROLL); lcd_clear_row(1);");
         CHECK_SCREEN("stay");
     }
 }

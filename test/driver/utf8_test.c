@@ -2,9 +2,9 @@
 #include "check.h"
 
 #define UTF8 "LCD_UTF8=1 "
-#define ROMS                                                                                       \
-    "LCD_ROM=LCD_ROM_A00 rom=a00", "LCD_ROM=LCD_ROM_A02 rom=a02",                                  \
-        "LCD_ROM=LCD_ROM_EUROPEAN rom=european", "LCD_ROM=LCD_ROM_CYRILLIC rom=cyrillic",          \
+#define ROMS                                                                              \
+    "LCD_ROM=LCD_ROM_A00 rom=a00", "LCD_ROM=LCD_ROM_A02 rom=a02",                         \
+        "LCD_ROM=LCD_ROM_EUROPEAN rom=european", "LCD_ROM=LCD_ROM_CYRILLIC rom=cyrillic", \
         "LCD_ROM=LCD_ROM_HEBREW rom=hebrew", "LCD_ROM=LCD_ROM_KS0073 rom=ks0073"
 
 static char *codes(uint8_t count) {
@@ -35,7 +35,8 @@ Test(utf8, degrees_umlauts_and_backslash_on_every_bus) {
 
 /* The firmware gets its text from the rig: each 0 shows the screen, and then clears it. */
 static void load_terminal(const char *setup) {
-    run(setup, "lcd_init(); for (;;) { SHOW(); if (GIVEN()) lcd_putc((char)GIVEN()); else lcd_clear(); }");
+    run(setup,
+        "lcd_init(); for (;;) { SHOW(); if (GIVEN()) lcd_putc((char)GIVEN()); else lcd_clear(); }");
 }
 
 static void type(const char *bytes, size_t count) {
@@ -81,7 +82,8 @@ Test(utf8, four_languages_and_all_of_ascii_never_show_a_question_mark) {
         for (const char *letter = letters; *letter; letter += length_of(letter)) {
             const char *const wanted = text("%.*s", (int)length_of(letter), letter);
             type(wanted, strlen(wanted));
-            cr_assert(lcdsim_matches(sim, wanted) || lcdsim_matches(sim, "₆"), "%s on %s", wanted, rom);
+            cr_assert(lcdsim_matches(sim, wanted) || lcdsim_matches(sim, "₆"), "%s on %s", wanted,
+                      rom);
             CHECK(strcmp(dots_at(0, 0), "00 00 00 00 00 00 00 00") != 0);
         }
         CHECK_CLEAN();
@@ -94,12 +96,19 @@ Test(utf8, look_alikes_and_glyph_codes) {
 }
 
 Test(utf8, broken_text_shows_a_question_mark_and_goes_on) {
-    static const char *const cases[][2] = {
-        {"a\\x80\" \"b", "a?b"},         {"\\xC3\" \"a", "?a"},          {"\\xE2\\x82\" \"a", "?a"},
-        {"\\xC3\\xC3\\xA4", "?ä"},       {"\\xC0\\xAF\" \"a", "?a"},     {"\\xE0\\x80\\xAF", "?"},
-        {"\\xED\\xB4\\x94", "?"},        {"\\xF0\\x80\\x80\\xAF", "?"},  {"\\xF0\\x90\\x81\\x81", "?"},
-        {"\\xFF\\xFE\" \"a", "??a"},     {"a\\xC3", "a?"},               {"\\xEF\\xBF\\xBF", "?"},
-        {"\\xC3\\nb", "?\nb"}};
+    static const char *const cases[][2] = {{"a\\x80\" \"b", "a?b"},
+                                           {"\\xC3\" \"a", "?a"},
+                                           {"\\xE2\\x82\" \"a", "?a"},
+                                           {"\\xC3\\xC3\\xA4", "?ä"},
+                                           {"\\xC0\\xAF\" \"a", "?a"},
+                                           {"\\xE0\\x80\\xAF", "?"},
+                                           {"\\xED\\xB4\\x94", "?"},
+                                           {"\\xF0\\x80\\x80\\xAF", "?"},
+                                           {"\\xF0\\x90\\x81\\x81", "?"},
+                                           {"\\xFF\\xFE\" \"a", "??a"},
+                                           {"a\\xC3", "a?"},
+                                           {"\\xEF\\xBF\\xBF", "?"},
+                                           {"\\xC3\\nb", "?\nb"}};
     char *body = text("%s", "lcd_init();");
     for (size_t i = 0; i < COUNT(cases); i++)
         body = text("%s lcd_clear(); lcd_puts(\"%s\"); SHOW();", body, cases[i][0]);

@@ -54,7 +54,8 @@ Test(input, files_that_are_no_firmware) {
         {text("head -c 20 %s", elf), "cut short"},
         {text("head -c 300 %s", elf), "cut short"},
         {text("head -c -9 %s", elf), "cut short"},
-        {text("avr-objcopy -O ihex %s %s/a.hex; head -n 3 %s/a.hex", elf, scratch(), scratch()), "no end record"},
+        {text("avr-objcopy -O ihex %s %s/a.hex; head -n 3 %s/a.hex", elf, scratch(), scratch()),
+         "no end record"},
         {"echo :0100000000FE", "record 1 is damaged"},
         {"printf ':020000040010EA\\n:0100000000FF\\n:00000001FF'", "larger than any classic AVR"},
         {"echo :00000001FF", "holds no program"}};
@@ -73,14 +74,17 @@ Test(input, a_damaged_elf_never_crashes_it) {
     const uint32_t size = (uint32_t)atoi(must("wc -c < %s", elf));
     uint64_t seed = 5;
     for (int32_t round = 0; round < 100; round++) {
-        FILE *const file = fopen(text("%s", must("cp %s %s/bad; printf %s/bad", elf, scratch(), scratch())), "r+b");
+        FILE *const file = fopen(
+            text("%s", must("cp %s %s/bad; printf %s/bad", elf, scratch(), scratch())), "r+b");
         for (int32_t hit = 0; hit < 8; hit++) {
             fseek(file, random_below(&seed, hit < 2 ? 600 : size), SEEK_SET);
             fputc((int)random_below(&seed, 256), file);
         }
         fclose(file);
         const int status = shell("%s run %s/bad --time 2ms", LCDSIM, scratch());
-        cr_assert(status >= 0 && status <= 2 && !strstr(output, "Sanitizer") && !strstr(output, "runtime error"), "round %d: %s", round, output);
+        cr_assert(status >= 0 && status <= 2 && !strstr(output, "Sanitizer") &&
+                      !strstr(output, "runtime error"),
+                  "round %d: %s", round, output);
     }
 }
 
@@ -107,10 +111,11 @@ Test(input, files_that_are_no_trace) {
 }
 
 Test(input, files_that_are_no_screen) {
-    static const char *const cases[][2] = {{"true", "the file is empty"},
-                                           {"printf 'a\\n23\\260C'", "line 2 has a control character or is not UTF-8"},
-                                           {"printf 'a\\0b'", "binary data"},
-                                           {"head -c 70000 /dev/zero", "limit of 64 KiB"}};
+    static const char *const cases[][2] = {
+        {"true", "the file is empty"},
+        {"printf 'a\\n23\\260C'", "line 2 has a control character or is not UTF-8"},
+        {"printf 'a\\0b'", "binary data"},
+        {"head -c 70000 /dev/zero", "limit of 64 KiB"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         must("%s > %s/bad", cases[i][0], scratch());
         check_refused(text("check " SAMPLE " --expect-screen %s/bad", scratch()), cases[i][1]);

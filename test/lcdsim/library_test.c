@@ -14,14 +14,16 @@ static avr_t *own_mcu(const char *elf) {
 }
 
 Test(library, two_displays_join_a_users_mcu_and_leave_it_again) {
-    const char *const elf = build(DUAL, "", "lcd_init(); lcd_puts(\"one\"); lcd_select(1); lcd_puts(\"two\");");
+    const char *const elf =
+        build(DUAL, "", "lcd_init(); lcd_puts(\"one\"); lcd_select(1); lcd_puts(\"two\");");
     avr_t *const avr = own_mcu(elf);
     lcdsim_t *const first = lcdsim_new();
     lcdsim_t *const second = lcdsim_new();
     lcdsim_t *const gone = lcdsim_new();
     CHECK(lcdsim_attach(gone, avr, elf));
     CHECK(lcdsim_set(first, "pins", WIRES) && lcdsim_attach(first, avr, NULL));
-    CHECK(lcdsim_set(second, "pins", "rs=B0,e=B3,d4=D4,d5=D5,d6=D6,d7=D7") && lcdsim_attach(second, avr, NULL));
+    CHECK(lcdsim_set(second, "pins", "rs=B0,e=B3,d4=D4,d5=D5,d6=D6,d7=D7") &&
+          lcdsim_attach(second, avr, NULL));
     lcdsim_free(gone);
     while (avr->cycle < 1600000)
         avr_run(avr);
@@ -37,7 +39,8 @@ Test(library, two_displays_join_a_users_mcu_and_leave_it_again) {
 Test(library, misuse_gets_a_reason) {
     prepare("");
     CHECK_THAT(lcdsim_run(sim, LCDSIM_MS), ==, LCDSIM_FAILED);
-    CHECK(!lcdsim_set(sim, "colour", "blue") && strstr(lcdsim_error(sim), "unknown option 'colour'"));
+    CHECK(!lcdsim_set(sim, "colour", "blue") &&
+          strstr(lcdsim_error(sim), "unknown option 'colour'"));
     CHECK(!lcdsim_fault(sim, "reset") && !lcdsim_attach(sim, NULL, NULL));
     CHECK(!lcdsim_rule_named(sim, "none") && lcdsim_cell(sim, 99, 99)->code == -1);
     run(TIMED, "lcd_init();");
@@ -45,7 +48,10 @@ Test(library, misuse_gets_a_reason) {
 }
 
 Test(library, only_public_names_are_exported) {
-    CHECK_TEXT(must("nm -g --defined-only $(dirname %s)/liblcdsim.a | awk 'NF == 3 && $3 !~ /^lcdsim_/'", lcdsim_command()), "");
+    CHECK_TEXT(
+        must("nm -g --defined-only $(dirname %s)/liblcdsim.a | awk 'NF == 3 && $3 !~ /^lcdsim_/'",
+             lcdsim_command()),
+        "");
     CHECK_STATUS(1, "grep -rn -i 'include.*\\(leanlcd\\|src/\\)' extras/lcdsim");
 }
 
@@ -70,7 +76,8 @@ Test(library, our_twi_keeps_the_datasheets_bit_rate_and_simavrs_does_not) {
         for (int32_t byte = 0; byte < 2; byte++) {
             next_mark();
             const uint64_t us = next_mark() / LCDSIM_US;
-            cr_assert(strstr(setup, "twi") ? us >= 90 && us <= 92 : us < 12, "%s: %d us", setup, (int)us);
+            cr_assert(strstr(setup, "twi") ? us >= 90 && us <= 92 : us < 12, "%s: %d us", setup,
+                      (int)us);
         }
     }
 }

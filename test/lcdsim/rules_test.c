@@ -7,15 +7,17 @@ typedef struct {
     const char *rule, *setup, *body;
 } case_t;
 
-#define HD      "pins=" WIRES ",rw=B2 controller=hd44780 "
-#define KS      "pins=cs=B0,sclk=B1,sid=B2,sod=D4 controller=ks0075 "
-#define PACK    "pins=sda=D2,scl=B4 "
+#define HD   "pins=" WIRES ",rw=B2 controller=hd44780 "
+#define KS   "pins=cs=B0,sclk=B1,sid=B2,sod=D4 controller=ks0075 "
+#define PACK "pins=sda=D2,scl=B4 "
 
 static const case_t cases[] = {
     {"power-on", HD, "outputs(); _delay_ms(39); nibble(0x30);"},
     {"init-wait", HD, "outputs(); _delay_ms(40); nibble(0x30); _delay_ms(4); nibble(0x30);"},
-    {"init-wait", HD, "outputs(); _delay_ms(40); nibble(0x30); _delay_ms(5); nibble(0x30); _delay_us(90); nibble(0x30);"},
-    {"init-poll", HD, "outputs(); _delay_ms(40); nibble(0x30); _delay_ms(5); fetch(); nibble(0x30);"},
+    {"init-wait", HD,
+     "outputs(); _delay_ms(40); nibble(0x30); _delay_ms(5); nibble(0x30); _delay_us(90); nibble(0x30);"},
+    {"init-poll", HD,
+     "outputs(); _delay_ms(40); nibble(0x30); _delay_ms(5); fetch(); nibble(0x30);"},
     {"busy", HD, "start(); send(0x01); _delay_ms(2); nibble(0x80);"},
     {"busy-gap", HD "fosc=20", "start(); send(0x0C); while (status() & 0x80) {} nibble(0x80);"},
     {"status-pause", HD "controller=st7066u", "start(); send(0x0C); status();"},
@@ -29,25 +31,32 @@ static const case_t cases[] = {
     {"address-hold", HD, "start(); HIGH(RS); HIGH(E); _delay_us(1); PORTB = 0;"},
     {"address-hold", HD, "start(); HIGH(E); _delay_us(1); HIGH(RS); _delay_us(1); LOW(E);"},
     {"data-setup", HD, "start(); HIGH(E); _delay_us(1); PORTD = 0x50; LOW(E);"},
-    {"data-hold", "pins=rs=B0,e=D0,d4=D4,d5=D5,d6=D6,d7=D7", "DDRB = DDRD = 0xFF; _delay_ms(40); PORTD = 0x31; _delay_us(1); PORTD = 0;"},
+    {"data-hold", "pins=rs=B0,e=D0,d4=D4,d5=D5,d6=D6,d7=D7",
+     "DDRB = DDRD = 0xFF; _delay_ms(40); PORTD = 0x31; _delay_us(1); PORTD = 0;"},
     {"floating", HD, "start(); DDRD = 0x70; nibble(0x80);"},
     {"contention", HD, "start(); HIGH(RW); PULSE(16);"},
-    {"contention", HD "pins=" WIRES ",rw=B2,e2=B3", "start(); DDRD = 0; DDRB = 0xFF; HIGH(RW); PORTB |= E | 8; _delay_us(1); PORTB = RW;"},
-    {"early-sample", HD, "start(); DDRD = 0; HIGH(RW); HIGH(E); __builtin_avr_delay_cycles(7); (void)PIND; _delay_us(1); LOW(E);"},
+    {"contention", HD "pins=" WIRES ",rw=B2,e2=B3",
+     "start(); DDRD = 0; DDRB = 0xFF; HIGH(RW); PORTB |= E | 8; _delay_us(1); PORTB = RW;"},
+    {"early-sample", HD,
+     "start(); DDRD = 0; HIGH(RW); HIGH(E); __builtin_avr_delay_cycles(7); (void)PIND; _delay_us(1); LOW(E);"},
 
     {"serial-frame", KS, "serial_start(); shift(0x1F); shift(0x21); shift(0);"},
     {"busy", KS, "serial_start(); shift(0x1F); shift(0); shift(8); US(70); shift(0x7F); shift(0);"},
     {"sclk-slow", KS, "serial_start(); HIGH(SID); _delay_us(1); tick(); _delay_us(20); tick();"},
-    {"sclk-cycle", KS, "serial_start(); for (uint8_t i = 0; i < 2; i++) { LOW(SCLK); CYCLES(5); HIGH(SCLK); CYCLES(2); }"},
+    {"sclk-cycle", KS,
+     "serial_start(); LOW(SCLK); CYCLES(5); HIGH(SCLK); CYCLES(5); "
+     "LOW(SCLK); CYCLES(5); HIGH(SCLK);"},
     {"sclk-width", KS, "serial_start(); LOW(SCLK); HIGH(SCLK);"},
     {"cs-setup", KS, "serial_start(); HIGH(CS); PORTB = 0; _delay_us(1); HIGH(SCLK);"},
     {"cs-hold", KS, "serial_start(); LOW(SCLK); _delay_us(1); PORTB = CS | SCLK;"},
     {"sid-setup", KS, "serial_start(); LOW(SCLK); _delay_us(1); HIGH(SID); HIGH(SCLK);"},
     {"sid-hold", KS, "serial_start(); LOW(SCLK); _delay_us(1); HIGH(SCLK); HIGH(SID);"},
     {"floating", KS, "serial_start(); DDRB = CS | SCLK; _delay_us(1); tick();"},
-    {"early-sample", KS, "serial_start(); shift(0x3F); LOW(SCLK); (void)PIND; _delay_us(1); HIGH(SCLK); _delay_us(1); HIGH(CS);"},
+    {"early-sample", KS,
+     "serial_start(); shift(0x3F); LOW(SCLK); (void)PIND; _delay_us(1); HIGH(SCLK); _delay_us(1); HIGH(CS);"},
 
-    {"i2c-cycle", PACK, "SDA(0); US(5); SCL(0); US(4.7); SCL(1); US(4.1); SCL(0); US(4.7); SCL(1);"},
+    {"i2c-cycle", PACK,
+     "SDA(0); US(5); SCL(0); US(4.7); SCL(1); US(4.1); SCL(0); US(4.7); SCL(1);"},
     {"i2c-low", PACK, "SDA(0); US(5); SCL(0); US(4); SCL(1);"},
     {"i2c-high", PACK, "SDA(0); US(5); SCL(0); US(5); SCL(1); US(3); SCL(0);"},
     {"i2c-start", PACK, "SDA(0); US(3); SCL(0);"},
@@ -55,8 +64,10 @@ static const case_t cases[] = {
     {"i2c-stop", PACK, "SDA(0); US(5); SCL(0); US(5); SCL(1); US(3); SDA(1);"},
     {"i2c-free", PACK, "SDA(0); US(5); SDA(1); US(4); SDA(0);"},
     {"i2c-setup", PACK, "SDA(0); US(5); SCL(0); US(5); SDA(1); SCL(1);"},
-    {"address-setup", PACK, "_delay_ms(40); i2c_start(); i2c_byte(0x4E); i2c_byte(0xF3); i2c_byte(0x34);"},
-    {"contention", PACK, "_delay_ms(40); i2c_start(); i2c_byte(0x4E); i2c_byte(0x02); i2c_byte(0x06);"},
+    {"address-setup", PACK,
+     "_delay_ms(40); i2c_start(); i2c_byte(0x4E); i2c_byte(0xF3); i2c_byte(0x34);"},
+    {"contention", PACK,
+     "_delay_ms(40); i2c_start(); i2c_byte(0x4E); i2c_byte(0x02); i2c_byte(0x06);"},
 };
 
 static char *broken_rules(void) {
@@ -69,7 +80,9 @@ static char *broken_rules(void) {
 }
 
 static char *build_faulty(const char *setup, const char *body) {
-    return build_source(text("%s -Os", setup), text(FAULTY "int main(void) { %s _delay_us(5); MARK(); for (;;) {} }", body));
+    return build_source(
+        text("%s -Os", setup),
+        text(FAULTY "int main(void) { %s _delay_us(5); MARK(); for (;;) {} }", body));
 }
 
 Test(rules, each_fires_alone_live_and_on_its_trace) {
@@ -83,7 +96,8 @@ Test(rules, each_fires_alone_live_and_on_its_trace) {
         next_mark();
         CHECK_TEXT(broken_rules(), cases[i].rule);
         const lcdsim_rule_t live = *lcdsim_rule_named(sim, cases[i].rule);
-        CHECK(live.time > 0 && live.function && (!live.timed || (live.measured < live.limit) != live.upper));
+        CHECK(live.time > 0 && live.function &&
+              (!live.timed || (live.measured < live.limit) != live.upper));
 
         /* A trace cannot show when a pin is read. */
         lcdsim_free(sim);
@@ -115,11 +129,13 @@ Test(rules, a_report_has_time_value_limit_function_and_count) {
     next_mark();
     output = violations();
     CHECK_SAYS("e-high at 49.");
-    CHECK_SAYS(" ms in main (2 times)\n  width of the E pulse: 437.5 ns, limit at least 450 ns\n  likely cause: ");
+    CHECK_SAYS(
+        " ms in main (2 times)\n  width of the E pulse: 437.5 ns, limit at least 450 ns\n  likely cause: ");
 }
 
 Test(rules, what_arrives_while_busy_is_lost) {
-    const char *const elf = build_faulty(HD, "start(); HIGH(RS); send('a'); _delay_us(50); send('b'); _delay_us(70); send('c');");
+    const char *const elf = build_faulty(
+        HD, "start(); HIGH(RS); send('a'); _delay_us(50); send('b'); _delay_us(70); send('c');");
     load(HD "fosc=270", elf);
     CHECK_NEXT("abc");
     load(HD "fosc=190", elf);
@@ -128,13 +144,22 @@ Test(rules, what_arrives_while_busy_is_lost) {
 }
 
 Test(rules, the_address_updates_late_and_an_early_sample_reads_wrong) {
-    load(HD, build_faulty(HD, "start(); HIGH(RS); send('a'); LOW(RS); _delay_us(62); REPORT(status()); _delay_us(8); REPORT(status());"
-                              "DDRD = 0; HIGH(RW); HIGH(E); REPORT(PIND >> 4);"));
+    load(
+        HD,
+        build_faulty(
+            HD,
+            "start(); HIGH(RS); send('a'); LOW(RS); _delay_us(62); REPORT(status()); _delay_us(8); REPORT(status());"
+            "DDRD = 0; HIGH(RW); HIGH(E); REPORT(PIND >> 4);"));
     next_mark();
     CHECK_REPORTS("0 1 15");
 }
 
 Test(rules, the_controller_fills_lines_as_the_datasheets_say) {
-    load(HD "size=20x4", build_faulty(HD, "start(); HIGH(RS); for (uint8_t i = 0; i < 81; i++) { send((uint8_t)('a' + i / 20)); _delay_us(70); }"));
-    CHECK_NEXT("eaaaaaaaaaaaaaaaaaaa\ncccccccccccccccccccc\nbbbbbbbbbbbbbbbbbbbb\ndddddddddddddddddddd");
+    load(
+        HD "size=20x4",
+        build_faulty(
+            HD,
+            "start(); HIGH(RS); for (uint8_t i = 0; i < 81; i++) { send((uint8_t)('a' + i / 20)); _delay_us(70); }"));
+    CHECK_NEXT(
+        "eaaaaaaaaaaaaaaaaaaa\ncccccccccccccccccccc\nbbbbbbbbbbbbbbbbbbbb\ndddddddddddddddddddd");
 }

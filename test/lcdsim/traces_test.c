@@ -5,11 +5,12 @@
 
 #include "check.h"
 
-#define LCDSIM  lcdsim_command()
-#define SAMPLE  "test/lcdsim/samples/format-1.vcd"
-#define SHOWS   "│Hello, world!   │\n│*               │"
+#define LCDSIM lcdsim_command()
+#define SAMPLE "test/lcdsim/samples/format-1.vcd"
+#define SHOWS  "│Hello, world!   │\n│*               │"
 
-static const char hello[] = "lcd_init(); lcd_puts(\"Hello, world!\"); lcd_goto(0, 1); lcd_putc('*');";
+static const char hello[] =
+    "lcd_init(); lcd_puts(\"Hello, world!\"); lcd_goto(0, 1); lcd_putc('*');";
 
 static char *record(const char *setup, const char *body, const char *flags) {
     char *const path = text("%s/run.vcd", scratch());
@@ -19,13 +20,17 @@ static char *record(const char *setup, const char *body, const char *flags) {
 
 /* What a report says apart from what a trace lacks: function names, and the finest digits. */
 static char *without_functions(void) {
-    return must("sed 's/s in [a-z][a-z_0-9]*/s/; s/\\.[0-9]* / /g' %s", scratch_file("report", output));
+    return must("sed 's/s in [a-z][a-z_0-9]*/s/; s/\\.[0-9]* / /g' %s",
+                scratch_file("report", output));
 }
 
 Test(traces, our_own_give_the_same_screen_and_verdict) {
     EACH(bus, DIRECT_BUSES, EIGHT_POLLED, BARE_SERIAL, DUAL_POLLED "size=40x4") {
-        EACH(flags, "", "--fosc 150", "--fault reset@edge31 --time 200ms", "--fault stray-pulse@edge40") {
-            const char *const trace = record(bus, text("%s lcd_home(); %s", hello, strstr(bus, "sod=") ? "lcd_read();" : ""), flags);
+        EACH(flags, "", "--fosc 150", "--fault reset@edge31 --time 200ms",
+             "--fault stray-pulse@edge40") {
+            const char *const trace = record(
+                bus, text("%s lcd_home(); %s", hello, strstr(bus, "sod=") ? "lcd_read();" : ""),
+                flags);
             const char *const live = without_functions();
             shell("%s check %s", LCDSIM, trace);
             setup_in_use = text("%s %s", bus, flags);
@@ -50,7 +55,11 @@ Test(traces, simavrs_own_writer) {
         avr_t *const avr = lcdsim_avr(sim);
         avr_vcd_init(avr, path, &vcd, 100);
         for (int i = 0; i < 6; i++)
-            avr_vcd_add_signal(&vcd, avr_io_getirq(avr, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(i < 2 ? 'B' : 'D'), i < 2 ? i : i + 2), 1, names[i]);
+            avr_vcd_add_signal(&vcd,
+                               avr_io_getirq(avr,
+                                             (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(i < 2 ? 'B' : 'D'),
+                                             i < 2 ? i : i + 2),
+                               1, names[i]);
         avr_vcd_start(&vcd);
         next_mark();
         avr_vcd_close(&vcd);
@@ -72,8 +81,10 @@ Test(traces, simavrs_own_writer) {
 /* Our trace as a logic analyser would have sampled it, from `skip` ns on. */
 static char *through_sigrok(const char *trace, int32_t ns_per_sample, int32_t skip) {
     char *const path = text("%s/sigrok.vcd", scratch());
-    must("cd %s && sed 's/^[zx]/0/' %s > plain.vcd && sigrok-cli -i plain.vcd -I vcd:downsample=%d:skip=%d -o capture.sr && "
-         "sigrok-cli -i capture.sr -O vcd -o %s", scratch(), trace, ns_per_sample, skip, path);
+    must(
+        "cd %s && sed 's/^[zx]/0/' %s > plain.vcd && sigrok-cli -i plain.vcd -I vcd:downsample=%d:skip=%d -o capture.sr && "
+        "sigrok-cli -i capture.sr -O vcd -o %s",
+        scratch(), trace, ns_per_sample, skip, path);
     return path;
 }
 
@@ -105,13 +116,17 @@ Test(traces, a_coarse_capture_says_so_and_raises_no_alarm) {
 
 Test(traces, a_capture_may_start_at_any_moment) {
     EACH(bus, TIMED, POLLED, EIGHT, SERIAL, SOFT_I2C) {
-        const char *const trace = record(bus, "lcd_init(); for (;;) { lcd_goto(2, 1); lcd_puts(\"#3 running\"); }", "--time 120ms");
+        const char *const trace =
+            record(bus, "lcd_init(); for (;;) { lcd_goto(2, 1); lcd_puts(\"#3 running\"); }",
+                   "--time 120ms");
         const int32_t lines = atoi(must("wc -l < %s", trace));
         for (int32_t cut = lines / 2; cut < lines / 2 + 130; cut += 7) {
             /* Each line's last value before the cut, and then the rest. */
-            CHECK_STATUS(0, "awk 'NR == 2 { next } /^\\$/ { print; next } NR < %d || (!on && !/^#/) { if (!/^#/) v[substr($0, 2)] = $0; next }"
-                            " !on { on = 1; print \"#0\"; for (i in v) print v[i] } 1' %s | %s check - --controller ks0075 --expect '#3 running'",
-                         cut, trace, LCDSIM);
+            CHECK_STATUS(
+                0,
+                "awk 'NR == 2 { next } /^\\$/ { print; next } NR < %d || (!on && !/^#/) { if (!/^#/) v[substr($0, 2)] = $0; next }"
+                " !on { on = 1; print \"#0\"; for (i in v) print v[i] } 1' %s | %s check - --controller ks0075 --expect '#3 running'",
+                cut, trace, LCDSIM);
             CHECK_SAYS("starts in mid-run");
         }
     }
@@ -119,7 +134,8 @@ Test(traces, a_capture_may_start_at_any_moment) {
 
 Test(traces, any_spelling_of_the_same_trace) {
     EACH(filter, "sed 's/$/\\r/'", "sed '1s/^/\\xEF\\xBB\\xBF/'", "tr '\\n' ' '", "tr '\\n' '\\r'",
-         "sed 's/ \\(rs\\|e\\|d[4-7]\\) \\$end/ LCD_\\U\\1\\E $end/'", "sed 's/ e \\$end/ Enable $end/; s/ d\\([4-7]\\) / DB\\1 /'",
+         "sed 's/ \\(rs\\|e\\|d[4-7]\\) \\$end/ LCD_\\U\\1\\E $end/'",
+         "sed 's/ e \\$end/ Enable $end/; s/ d\\([4-7]\\) / DB\\1 /'",
          "sed 's/1 ns/1ps/; s/^#.*/&000/'", "sed 's/1 ns/100 fs/; s/^#.*/&0000/'", "sed 's/^z/X/'",
          "sed 's/^\\([01z]\\)\\(.\\)$/b\\1 \\2/'", "sed 's/^#0$/#0 $dumpvars r1.5 ~ $end/'",
          "sed 's/\\$var/$VAR/; s/\\$end$/$END/'") {
@@ -130,9 +146,10 @@ Test(traces, any_spelling_of_the_same_trace) {
 
 /* The four data lines as one vector, declared as given. */
 static char *with_vector(const char *declaration, const char *value) {
-    return text("awk '/ d4 / { print \"$var wire %s $end\" } / d[4-7] / { next }"
-                " /^.[E-H]$/ { d[substr($0, 2)] = substr($0, 1, 1); if (length(d[\"H\"])) print \"b\" %s \" v\"; next } 1' " SAMPLE,
-                declaration, value);
+    return text(
+        "awk '/ d4 / { print \"$var wire %s $end\" } / d[4-7] / { next }"
+        " /^.[E-H]$/ { d[substr($0, 2)] = substr($0, 1, 1); if (length(d[\"H\"])) print \"b\" %s \" v\"; next } 1' " SAMPLE,
+        declaration, value);
 }
 
 Test(traces, vectors) {
@@ -142,19 +159,24 @@ Test(traces, vectors) {
         CHECK_STATUS(0, "%s | %s check -", source, LCDSIM);
         CHECK_SAYS(SHOWS);
     }
-    CHECK_STATUS(0, "%s | %s check - --signals 'd4=PORTD[1],d5=portd[2],d6=lcd.portd[3],d7=portd[4]'",
+    CHECK_STATUS(0,
+                 "%s | %s check - --signals 'd4=PORTD[1],d5=portd[2],d6=lcd.portd[3],d7=portd[4]'",
                  with_vector("8 v portd", text("%s \"0\"", down)), LCDSIM);
     CHECK_SAYS(SHOWS);
 }
 
 Test(traces, unclear_signals_are_listed_and_can_be_mapped) {
-    const char *const channels = "sed 's/ d4 / D2 /; s/ d5 / D3 /; s/ d6 / D4 /; s/ d7 / D5 /; s/ rs / D0 /; s/ e / D1 /' " SAMPLE;
+    const char *const channels =
+        "sed 's/ d4 / D2 /; s/ d5 / D3 /; s/ d6 / D4 /; s/ d7 / D5 /; s/ rs / D0 /; s/ e / D1 /' " SAMPLE;
     CHECK_STATUS(2, "%s | %s check -", channels, LCDSIM);
-    CHECK_SAYS("--signals LINE=NAME,... The trace has: lcd.D2, lcd.D3, lcd.D4, lcd.D5, lcd.D0, lcd.D1");
-    CHECK_STATUS(0, "%s | %s check - --signals rs=D0,e=D1,d4=D2,d5=D3,d6=D4,d7=D5", channels, LCDSIM);
+    CHECK_SAYS(
+        "--signals LINE=NAME,... The trace has: lcd.D2, lcd.D3, lcd.D4, lcd.D5, lcd.D0, lcd.D1");
+    CHECK_STATUS(0, "%s | %s check - --signals rs=D0,e=D1,d4=D2,d5=D3,d6=D4,d7=D5", channels,
+                 LCDSIM);
     CHECK_SAYS(SHOWS);
 
-    const char *const twice = "sed 's/^\\$upscope.*/& $scope module b $end $var wire 1 ~ E $end &/' " SAMPLE;
+    const char *const twice =
+        "sed 's/^\\$upscope.*/& $scope module b $end $var wire 1 ~ E $end &/' " SAMPLE;
     CHECK_STATUS(2, "%s | %s check -", twice, LCDSIM);
     CHECK_SAYS("more than one signal could be e");
     CHECK_STATUS(0, "%s | %s check - --signals e=lcd.e", twice, LCDSIM);
@@ -163,8 +185,10 @@ Test(traces, unclear_signals_are_listed_and_can_be_mapped) {
 }
 
 static long peak_kib_for(int32_t pulses) {
-    CHECK_STATUS(0, "{ cat " SAMPLE "; awk 'BEGIN { print \"1H\"; for (t = 2000; t < 2000 + %d; t++)"
-                    " printf \"#%%d00000\\n1K\\n#%%d50000\\n0K\\n\", t, t }'; } | %s check -", pulses, LCDSIM);
+    CHECK_STATUS(0,
+                 "{ cat " SAMPLE "; awk 'BEGIN { print \"1H\"; for (t = 2000; t < 2000 + %d; t++)"
+                 " printf \"#%%d00000\\n1K\\n#%%d50000\\n0K\\n\", t, t }'; } | %s check -",
+                 pulses, LCDSIM);
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
     return usage.ru_maxrss;

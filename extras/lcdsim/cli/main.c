@@ -9,14 +9,16 @@ static int judge_request(const request_t *request, const output_t *outputs, prob
     static run_t run;
     static corners_t corners;
     int status = EXIT_WRONG_CALL;
-    if (run_execute(&run, request, "", outputs[OUTPUT_VCD].file, outputs[OUTPUT_LOG].file, problem) &&
+    if (run_execute(&run, request, "", outputs[OUTPUT_VCD].file, outputs[OUTPUT_LOG].file,
+                    problem) &&
         (!request->corners || corners_run(&corners, request, problem))) {
         const bool passed = run_passed(&run) && (!request->corners || corners.passed);
         if (outputs[OUTPUT_SVG].file)
             write_svg(run.sim, outputs[OUTPUT_SVG].file);
         if (outputs[OUTPUT_SCREEN].file)
             fputs(lcdsim_screen(run.sim), outputs[OUTPUT_SCREEN].file);
-        (request->json ? report_json : report_text)(&run, request->corners ? &corners : NULL, passed);
+        (request->json ? report_json : report_text)(&run, request->corners ? &corners : NULL,
+                                                    passed);
         status = passed ? EXIT_GOOD : EXIT_FAILED_CHECK;
     }
     run_free(&run);

@@ -32,9 +32,9 @@ enum {
     FLAG_VERSION
 };
 
-#define VALUE(name, flag)                                                                          \
+#define VALUE(name, flag) \
     { name, required_argument, NULL, flag }
-#define SWITCH(name, flag)                                                                         \
+#define SWITCH(name, flag) \
     { name, no_argument, NULL, flag }
 
 static const struct option flags[] = {
@@ -128,7 +128,8 @@ static bool parse_event(event_t *event, char *text, problem_t *problem) {
         char *const unit = level ? strstr(level + 1, "mV") : NULL;
         if (unit && !unit[2])
             *unit = '\0';
-        return (unit && parse_number(text, 0, 15, &event->channel) && parse_number(level + 1, 0, 5500, &event->millivolts)) ||
+        return (unit && parse_number(text, 0, 15, &event->channel) &&
+                parse_number(level + 1, 0, 5500, &event->millivolts)) ||
                fail(problem, "expected an ADC channel and a voltage, as 0=735mV@100ms");
     }
     event->level = level && strcmp(level + 1, "1") == 0;
@@ -139,7 +140,10 @@ static bool parse_event(event_t *event, char *text, problem_t *problem) {
 
 static bool add_event(request_t *request, int flag, char *value, problem_t *problem) {
     event_t *const event = &request->events[request->event_count++];
-    event->kind = flag == FLAG_UART ? EVENT_UART : flag == FLAG_INPUT ? EVENT_INPUT : flag == FLAG_ANALOG ? EVENT_ANALOG : EVENT_FAULT;
+    event->kind = flag == FLAG_UART     ? EVENT_UART
+                  : flag == FLAG_INPUT  ? EVENT_INPUT
+                  : flag == FLAG_ANALOG ? EVENT_ANALOG
+                                        : EVENT_FAULT;
     return parse_event(event, value, problem);
 }
 
@@ -175,7 +179,8 @@ static bool take_flag(request_t *request, const struct option *flag, char *value
     case FLAG_EXPECT_SCREEN: return add_expectation(request, flag->val, value, problem);
     case FLAG_BY:
         return request->expectation_count
-                   ? parse_ns(value, &request->expectations[request->expectation_count - 1].by, problem)
+                   ? parse_ns(value, &request->expectations[request->expectation_count - 1].by,
+                              problem)
                    : fail(problem, "it must follow --expect or --expect-screen");
     case FLAG_CORNERS: return request->corners = true;
     case FLAG_JSON: return request->json = true;
@@ -206,7 +211,8 @@ static bool check_whole(const request_t *request, problem_t *problem) {
     for (size_t kind = 0; kind < OUTPUT_COUNT; kind++)
         if (request->json && request->outputs[kind] && strcmp(request->outputs[kind], "-") == 0)
             return fail(problem, "--json needs standard output to itself");
-    return !(request->json && request->live) || fail(problem, "--json and --live exclude each other");
+    return !(request->json && request->live) ||
+           fail(problem, "--json and --live exclude each other");
 }
 
 bool request_parse(request_t *request, int argc, char **argv, problem_t *problem) {

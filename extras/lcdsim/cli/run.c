@@ -48,7 +48,8 @@ static void watch(run_t *run, bool at_end, uint64_t *next_time, uint64_t *next_e
             *next_edge = lcdsim_edges(sim) + 1;
             *next_time = expectation->by < *next_time ? expectation->by : *next_time;
         } else if (!outcome->met) {
-            outcome->difference = strdup(expectation->source ? lcdsim_error(sim) : lcdsim_screen(sim));
+            outcome->difference =
+                strdup(expectation->source ? lcdsim_error(sim) : lcdsim_screen(sim));
         }
     }
 }

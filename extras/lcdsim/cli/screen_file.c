@@ -19,8 +19,10 @@ static bool starts_with(const char *bytes, size_t size, const char *mark, size_t
 
 /* `text` has room for twice `size`. A byte-order mark names the encoding; else it is UTF-8. */
 static bool decode(const char *bytes, size_t size, char *text, size_t *length) {
-    const bool wide = starts_with(bytes, size, "\xFF\xFE\0", 4) || starts_with(bytes, size, "\0\0\xFE\xFF", 4);
-    if (!wide && !starts_with(bytes, size, "\xFF\xFE", 2) && !starts_with(bytes, size, "\xFE\xFF", 2)) {
+    const bool wide =
+        starts_with(bytes, size, "\xFF\xFE\0", 4) || starts_with(bytes, size, "\0\0\xFE\xFF", 4);
+    if (!wide && !starts_with(bytes, size, "\xFF\xFE", 2) &&
+        !starts_with(bytes, size, "\xFE\xFF", 2)) {
         const size_t mark = starts_with(bytes, size, "\xEF\xBB\xBF", 3) ? 3 : 0;
         memcpy(text, bytes + mark, *length = size - mark);
         return true;
@@ -42,14 +44,17 @@ static bool tidy(char *text, problem_t *problem) {
     char *to = text;
     for (size_t number = 1; *text; number++) {
         size_t length = strcspn(text, "\r\n");
-        char *const next = text + length + (strncmp(text + length, "\r\n", 2) == 0 ? 2 : text[length] != 0);
+        char *const next =
+            text + length + (strncmp(text + length, "\r\n", 2) == 0 ? 2 : text[length] != 0);
         while (length && strchr(" \t\x1A", text[length - 1]))
             length--;
         const bool is_last = !*next;
         memmove(to, text, length);
         to[length] = '\0';
         if (!is_plain_text(to))
-            return fail(problem, "line %zu has a control character or is not UTF-8; save the file as UTF-8", number);
+            return fail(problem,
+                        "line %zu has a control character or is not UTF-8; save the file as UTF-8",
+                        number);
         if (is_last)
             break;
         to[length] = '\n';

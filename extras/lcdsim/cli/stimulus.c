@@ -24,7 +24,8 @@ static bool drive_input(stimulus_t *stimulus, avr_t *avr, const event_t *event,
 }
 
 static bool drive_analog(avr_t *avr, const event_t *event, problem_t *problem) {
-    avr_irq_t *const irq = avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0 + (int)event->channel);
+    avr_irq_t *const irq =
+        avr_io_getirq(avr, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0 + (int)event->channel);
     if (irq)
         avr_raise_irq(irq, (uint32_t)event->millivolts);
     return irq || fail(problem, "--analog: the %s has no ADC", avr->mmcu);
@@ -49,7 +50,8 @@ static bool feed_uart(stimulus_t *stimulus, lcdsim_t *sim, size_t index, problem
         return true;
     uint64_t pause = LCDSIM_MS;
     if (avr_regbit_get(avr, uart->rxen)) {
-        const uint8_t byte = (uint8_t)stimulus->request->events[index].text[stimulus->done[index]++];
+        const uint8_t byte =
+            (uint8_t)stimulus->request->events[index].text[stimulus->done[index]++];
         avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, byte);
         pause = uart->cycles_per_byte * 1000 * LCDSIM_MS / avr->frequency + 1;
     }

@@ -2,9 +2,9 @@
 #include "views.h"
 
 #define CELL_WIDTH 6
-#define GLASS      4  /* from the dots to the bezel */
+#define GLASS      4 /* from the dots to the bezel */
 #define BEZEL      3
-#define BOARD      9  /* from the bezel to the board's edge */
+#define BOARD      9 /* from the bezel to the board's edge */
 #define MARGIN     (GLASS + BEZEL + BOARD)
 #define PIXELS     5 /* to a unit */
 
@@ -18,7 +18,8 @@ static void write_title(lcdsim_t *sim, FILE *file) {
     fputs("</title>\n", file);
 }
 
-static void write_box(FILE *file, int32_t inset, int32_t width, int32_t height, const char *colour) {
+static void write_box(FILE *file, int32_t inset, int32_t width, int32_t height,
+                      const char *colour) {
     fprintf(file, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"1.5\" fill=\"%s\"/>\n",
             inset, inset, width - 2 * inset, height - 2 * inset, colour);
 }

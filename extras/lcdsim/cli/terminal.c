@@ -59,7 +59,8 @@ static void show_live(view_t *view, lcdsim_t *sim) {
     const uint64_t elapsed = wall_clock() - view->began;
     if (lcdsim_now(sim) > elapsed) {
         const uint64_t ahead = lcdsim_now(sim) - elapsed;
-        nanosleep(&(struct timespec){(time_t)(ahead / ONE_SECOND), (long)(ahead % ONE_SECOND)}, NULL);
+        nanosleep(&(struct timespec){(time_t)(ahead / ONE_SECOND), (long)(ahead % ONE_SECOND)},
+                  NULL);
     }
     const bool terminal = isatty(STDOUT_FILENO);
     if (!terminal && strcmp(view->shown, lcdsim_screen(sim)) == 0)

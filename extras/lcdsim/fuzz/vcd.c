@@ -11,8 +11,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         lcdsim_run(sim, LCDSIM_FOREVER);
         lcdsim_screen(sim);
         lcdsim_cell(sim, (uint8_t)(lcdsim_cols(sim) - 1), (uint8_t)(lcdsim_rows(sim) - 1));
-        for (size_t i = 0; lcdsim_remark(sim, i); i++)
-            continue;
+        size_t remark = 0;
+        while (lcdsim_remark(sim, remark))
+            remark++;
     }
     lcdsim_free(sim);
     fclose(file);

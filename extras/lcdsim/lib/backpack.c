@@ -131,4 +131,6 @@ void backpack_update(backpack_t *pack, ps_t time, levels_t levels) {
         rise(pack, time, port->verdict, limits);
     }
     pack->scl = scl;
+    if (port->verdict->excused_at == time && port->upset) /* a fault's edges are no measure */
+        pack->rose_at = pack->fell_at = pack->stopped_at = pack->started_at = NEVER;
 }

@@ -1,12 +1,12 @@
 #include "board.h"
 
-
 /* Split so that no product passes 64 bits. */
 static ps_t time_of(const board_t *board, avr_cycle_count_t cycles) {
     const uint64_t hertz = board->avr->frequency;
     if (!board->cycle_rest)
         return cycles * board->cycle_ps;
-    return cycles * board->cycle_ps + cycles / hertz * board->cycle_rest + cycles % hertz * board->cycle_rest / hertz;
+    return cycles * board->cycle_ps + cycles / hertz * board->cycle_rest +
+           cycles % hertz * board->cycle_rest / hertz;
 }
 
 ps_t board_time(const board_t *board) {

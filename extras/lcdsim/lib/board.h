@@ -14,7 +14,7 @@ typedef struct board board_t;
 typedef struct {
     board_t *board;
     const avr_ioport_t *port;
-    lines_t lines;        /* the display's, on this port */
+    lines_t lines;         /* the display's, on this port */
     lines_t lines_of[256]; /* those that are set in a value of its registers */
 } board_port_t;
 
@@ -24,7 +24,7 @@ struct board {
     module_t *module;
     board_port_t ports['L' - 'A' + 1];
     board_port_t *used['L' - 'A' + 2]; /* ended by NULL */
-    ps_t cycle_ps, cycle_rest; /* a second, divided by the frequency */
+    ps_t cycle_ps, cycle_rest;         /* a second, divided by the frequency */
     hooks_t hooks;
     twi_t twi;
     avr_cycle_count_t cycle; /* the latest seen, and... */

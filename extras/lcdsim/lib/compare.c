@@ -32,8 +32,7 @@ bool screen_shows(const module_t *module, const char *text) {
 }
 
 /* Compares one row with the line at `*rows`, which it takes. Off the screen all is blank. */
-static bool row_matches(const module_t *module, size_t row, const char **rows,
-                        problem_t *problem) {
+static bool row_matches(const module_t *module, size_t row, const char **rows, problem_t *problem) {
     const bool on_screen = row < panel_rows(module);
     const char *const end = *rows + strcspn(*rows, "\n");
     char wanted[(PANEL_MAX_COLS + 8) * 4 + 1] = "";

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-const char *const line_names[LINE_COUNT] = {"d0", "d1",   "d2",  "d3",  "d4",  "d5", "d6",
-                                            "d7", "rs",   "rw",  "e",   "e2",  "bl", "cs",
+const char *const line_names[LINE_COUNT] = {"d0",   "d1",  "d2",  "d3",  "d4", "d5", "d6",
+                                            "d7",   "rs",  "rw",  "e",   "e2", "bl", "cs",
                                             "sclk", "sid", "sod", "sda", "scl"};
 
 bool parse_pin(const char *text, pin_t *pin) {
@@ -69,7 +69,8 @@ static bool set_signals(config_t *config, const char *text, problem_t *problem) 
 static bool set_i2c_map(config_t *config, const char *text, problem_t *problem) {
     static const char *const names[] = {"common", "robot", "mjkdz", "lcdxio"};
     static const char *const maps[] = {COMMON_MAP, COMMON_MAP,
-        "rs=6,rw=5,e=4,bl=7,d4=0,d5=1,d6=2,d7=3", "rs=4,rw=5,e=6,bl=7,d4=0,d5=1,d6=2,d7=3"};
+                                       "rs=6,rw=5,e=4,bl=7,d4=0,d5=1,d6=2,d7=3",
+                                       "rs=4,rw=5,e=6,bl=7,d4=0,d5=1,d6=2,d7=3"};
     if (!strchr(text, '=')) {
         size_t preset;
         return parse_name(text, names, COUNT(names), &preset, problem) &&

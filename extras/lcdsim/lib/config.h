@@ -31,8 +31,8 @@ typedef struct {
     bool low_supply;
     rom_t rom;
     bool backlight_low;
-    uint8_t i2c_address;      /* 0: not given */
-    uint8_t i2c_map[8];       /* the line on each of P0 to P7, or LINE_COUNT */
+    uint8_t i2c_address; /* 0: not given */
+    uint8_t i2c_map[8];  /* the line on each of P0 to P7, or LINE_COUNT */
     uint32_t i2c_hz;
     ps_t resolution; /* 0: as the trace says */
     start_t start;

@@ -5,7 +5,7 @@ const char *const chip_names[CHIP_COUNT] = {"hd44780", "ks0066", "st7066u", "spl
                                             "ks0073",  "ks0075", "ws0010",  "strictest"};
 
 /* In ns, in the order of parallel_limits_t. */
-#define BUS(cycle, high, low, as, ah, ds, dh, read)                                                \
+#define BUS(cycle, high, low, as, ah, ds, dh, read) \
     { (cycle) * NS, (high)*NS, (low)*NS, (as)*NS, (ah)*NS, (ds)*NS, (dh)*NS, (read)*NS }
 
 /* HD44780U p. 52 and 49; the SPLC780D (p. 24-26) differs in its 5 V read delay. */

@@ -75,8 +75,10 @@ static bool remark_start(lcdsim_t *sim) {
     if (sim->source != SOURCE_TRACE)
         return false;
     if (sim->module.joins[0].mid_run)
-        return REMARK(sim, "The capture starts in mid-run: init is not judged, the earlier screen is unknown, "
-"and text before the first address is shown from the top left.");
+        return REMARK(
+            sim,
+            "The capture starts in mid-run: init is not judged, the earlier screen is unknown, "
+            "and text before the first address is shown from the top left.");
     return !sim->module.source.from_power_on &&
            REMARK(sim, "The capture does not show when power came: the power-on wait is not "
                        "judged. If that was at time 0, give --start power-on.");
@@ -88,7 +90,8 @@ static bool remark_unjudged(lcdsim_t *sim) {
         if (!verdict->rules[rule].unjudged)
             continue;
         if (!sim->remark[0])
-            append(sim->remark, sizeof sim->remark, "At %s a sample, the trace is too coarse to judge:",
+            append(sim->remark, sizeof sim->remark,
+                   "At %s a sample, the trace is too coarse to judge:",
                    time_label((double)verdict->resolution / NS).text);
         append(sim->remark, sizeof sim->remark, " %s,", verdict->rules[rule].name);
     }
@@ -103,9 +106,9 @@ static bool remark_missed_pulses(lcdsim_t *sim) {
 }
 
 const char *lcdsim_remark(lcdsim_t *sim, size_t index) {
-    static bool (*const remarks[])(lcdsim_t *) = {
-        remark_asleep, remark_silence,  remark_dark,
-        remark_start,  remark_unjudged, remark_missed_pulses};
+    static bool (*const remarks[])(lcdsim_t *) = {remark_asleep,   remark_silence,
+                                                  remark_dark,     remark_start,
+                                                  remark_unjudged, remark_missed_pulses};
     for (size_t i = 0; i < COUNT(remarks); i++) {
         sim->remark[0] = '\0';
         if (remarks[i](sim) && index-- == 0)

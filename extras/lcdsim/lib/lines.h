@@ -30,7 +30,7 @@ typedef uint32_t lines_t;
 #define BIT(line)   ((lines_t)1 << (line))
 #define DATA_LINES  ((lines_t)0xFF)
 #define CLOCK_LINES (BIT(LINE_E) | BIT(LINE_E2) | BIT(LINE_SCLK) | BIT(LINE_SCL))
-#define I2C_LINES (BIT(LINE_SDA) | BIT(LINE_SCL))
+#define I2C_LINES   (BIT(LINE_SDA) | BIT(LINE_SCL))
 
 typedef struct {
     lines_t driven; /* the others float */

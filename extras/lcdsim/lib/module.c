@@ -1,9 +1,8 @@
 #include "module.h"
 
-const char *const fault_names[FAULT_COUNT] = {
-    "reset",   "stray-pulse", "power-cut", "stuck-busy", "d7-low",
-    "d7-high", "sda-low",     "scl-low",   "unplug",     "repair"};
-
+const char *const fault_names[FAULT_COUNT] = {"reset",  "stray-pulse", "power-cut", "stuck-busy",
+                                              "d7-low", "d7-high",     "sda-low",   "scl-low",
+                                              "unplug", "repair"};
 
 /* The levels with the stuck lines forced. */
 static levels_t faulty(const module_t *module, levels_t levels) {

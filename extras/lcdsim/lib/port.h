@@ -1,4 +1,5 @@
-/* A controller's side of the bus: pairs nibbles, keeps the busy time, judges the order of events. */
+/* A controller's side of the bus: pairs nibbles, keeps the busy time, judges the order of events.
+ */
 #ifndef PORT_H
 #define PORT_H
 

@@ -149,7 +149,8 @@ static lcdsim_state_t run_board(lcdsim_t *sim, ps_t end) {
     avr_cycle_timer_cancel(avr, on_deadline, sim);
 
     if (avr->state == cpu_Crashed && sim->state != LCDSIM_CRASHED) {
-        const char *const function = pc < avr->flashend ? firmware_function(sim->firmware, pc) : NULL;
+        const char *const function =
+            pc < avr->flashend ? firmware_function(sim->firmware, pc) : NULL;
         fail(&sim->problem, "the firmware crashed at %s%s%s: %s",
              time_label((double)now(sim) / NS).text, function ? " in " : "",
              function ? function : "", mcu_crash_reason(avr));
@@ -163,7 +164,8 @@ static lcdsim_state_t run_board(lcdsim_t *sim, ps_t end) {
 
 lcdsim_state_t lcdsim_run(lcdsim_t *sim, uint64_t ns) {
     const ps_t start = now(sim);
-    const ps_t end = start < TIME_LIMIT && ns < (TIME_LIMIT - start) / NS ? start + ns * NS : TIME_LIMIT;
+    const ps_t end =
+        start < TIME_LIMIT && ns < (TIME_LIMIT - start) / NS ? start + ns * NS : TIME_LIMIT;
     sim->paused = false;
     if (sim->source == SOURCE_TRACE) {
         if (sim->state != LCDSIM_FAILED)

@@ -19,7 +19,7 @@ struct lcdsim {
     firmware_t *firmware;
     vcd_reader_t trace;
 
-    ps_t now;        /* on a trace, and once the MCU is gone */
+    ps_t now;                     /* on a trace, and once the MCU is gone */
     avr_cycle_count_t last_cycle; /* of the run in progress */
     bool paused;
     uint64_t pause_edge;

@@ -192,7 +192,9 @@ static bool is_twi_pair(const char *mcu, pin_t sda, pin_t scl) {
         pin_t sda, scl;
     } parts[] = {
         {" atmega8 atmega48 atmega88 atmega168 atmega328 ", {'C', 4}, {'C', 5}},
-        {" atmega16 atmega32 atmega164 atmega324 atmega324a atmega644 atmega1284 ", {'C', 1}, {'C', 0}},
+        {" atmega16 atmega32 atmega164 atmega324 atmega324a atmega644 atmega1284 ",
+         {'C', 1},
+         {'C', 0}},
         {NULL, {'D', 1}, {'D', 0}},
     };
     char word[40] = "";

@@ -17,7 +17,8 @@ static bool read_timescale(vcd_reader_t *vcd, const char *text) {
     char *unit;
     vcd->tick_fs = strtoull(text, &unit, 10);
     unit += strspn(unit, " ");
-    for (size_t i = 0; i < COUNT(units) && vcd->tick_fs && vcd->tick_fs <= 10 * SECOND * 1000; i++) {
+    for (size_t i = 0; i < COUNT(units) && vcd->tick_fs && vcd->tick_fs <= 10 * SECOND * 1000;
+         i++) {
         if (strcasecmp(unit, units[i]) == 0)
             return true;
         vcd->tick_fs *= vcd->tick_fs <= 10 * SECOND ? 1000 : 0;
@@ -62,8 +63,9 @@ static bool read_variable(vcd_reader_t *vcd, header_t *header, const char *text)
 
 static void leave_scope(header_t *header) {
     size_t length = strlen(header->scope);
-    while (length && (--length == 0 || header->scope[length - 1] != '.'))
-        continue;
+    length -= length > 0; /* its closing dot */
+    while (length && header->scope[length - 1] != '.')
+        length--;
     header->scope[length] = '\0';
 }
 

@@ -33,15 +33,12 @@ static long bit_at(const signal_t *signal, long index) {
 
 /* The bit of `signal` that carries `line` by its name, or -1. */
 static long bit_by_name(const signal_t *signal, size_t line) {
-    static const char *const aliases[LINE_COUNT] = {[LINE_E] = " en e1 en1 enable ",
-                                                    [LINE_E2] = " en2 enable2 ",
-                                                    [LINE_BL] = " backlight ",
-                                                    [LINE_SCLK] = " sck ",
-                                                    [LINE_SID] = " mosi ",
-                                                    [LINE_SOD] = " miso "};
+    static const char *const aliases[LINE_COUNT] = {
+        [LINE_E] = " en e1 en1 enable ", [LINE_E2] = " en2 enable2 ", [LINE_BL] = " backlight ",
+        [LINE_SCLK] = " sck ",           [LINE_SID] = " mosi ",       [LINE_SOD] = " miso "};
     char plain[SIGNAL_NAME_SIZE];
     simplify(signal->path + signal->name_at, plain);
-    if (line <= LINE_D7 && is_among(plain, " d db data ")) {
+    if ((BIT(line) & DATA_LINES) && is_among(plain, " d db data ")) {
         /* A lone nibble is DB7 to DB4, whatever its own numbering. */
         const bool from_zero = signal->width == 4 && bit_at(signal, 0) >= 0;
         if (signal->width == 1 && !signal->ranged)
@@ -50,7 +47,7 @@ static long bit_by_name(const signal_t *signal, size_t line) {
     }
     char numbered[16];
     snprintf(numbered, sizeof numbered, " db%zu data%zu ", line & 7, line & 7);
-    const char *const others = line <= LINE_D7 ? numbered : aliases[line];
+    const char *const others = BIT(line) & DATA_LINES ? numbered : aliases[line];
     const bool named = strcmp(plain, line_names[line]) == 0 || (others && is_among(plain, others));
     return named && signal->width == 1 ? 0 : -1;
 }
@@ -125,7 +122,8 @@ static bool uses_channel_names(const tap_t taps[LINE_COUNT], const signal_t *sig
         if (find(signals, count, data, "", &named) != 1)
             continue;
         for (size_t line = 0; line < LINE_COUNT; line++)
-            if ((requested & BIT(line)) && line != data && same_tap(&taps[line], named.id, named.bit))
+            if ((requested & BIT(line)) && line != data &&
+                same_tap(&taps[line], named.id, named.bit))
                 return true;
     }
     return false;

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#define TIMED(id, measure, why)                                                                    \
+#define TIMED(id, measure, why) \
     { .name = (id), .what = (measure), .cause = (why), .timed = true }
-#define EVENT(id, event, why)                                                                      \
+#define EVENT(id, event, why) \
     { .name = (id), .what = (event), .cause = (why) }
 
 static const lcdsim_rule_t catalogue[RULE_COUNT] = {
@@ -41,8 +41,8 @@ static const lcdsim_rule_t catalogue[RULE_COUNT] = {
                                  "RS or R/W is set in the same write as E"),
     [RULE_ADDRESS_HOLD] = TIMED("address-hold", "RS and R/W steady until after E falls",
                                 "RS or R/W changes during the pulse, or in the write that ends it"),
-    [RULE_DATA_SETUP] = TIMED("data-setup", "data steady before E falls",
-                              "the data is set too late in the pulse"),
+    [RULE_DATA_SETUP] =
+        TIMED("data-setup", "data steady before E falls", "the data is set too late in the pulse"),
     [RULE_DATA_HOLD] = TIMED("data-hold", "data steady after E falls",
                              "the data changes in the write that lowers E"),
     [RULE_FLOATING] = EVENT("floating", "a line was not driven when the display took it",

@@ -30,8 +30,8 @@ LEANLCD_SHARED bool leanlcd_i2c_lost;
 #define LEANLCD_X_DATA  (LEANLCD_X_D(4) | LEANLCD_X_D(5) | LEANLCD_X_D(6) | LEANLCD_X_D(7))
 
 /* Whether D4 to D7 are neighbours in order. */
-#define LEANLCD_X_ROW                                                                              \
-    (LEANLCD_X_D(5) == 2 * LEANLCD_X_D(4) && LEANLCD_X_D(6) == 4 * LEANLCD_X_D(4) &&               \
+#define LEANLCD_X_ROW                                                                \
+    (LEANLCD_X_D(5) == 2 * LEANLCD_X_D(4) && LEANLCD_X_D(6) == 4 * LEANLCD_X_D(4) && \
      LEANLCD_X_D(7) == 8 * LEANLCD_X_D(4))
 
 /* The next byte's first fall of E is two expander bytes away. A fast bus needs these besides. */
@@ -135,7 +135,8 @@ LEANLCD_FUNCTION void leanlcd_bus_backlight(bool on) {
 #if (LCD_I2C_ADDRESS) == LCD_I2C_AUTO
 /* Tries 0x20 to 0x27, then 0x38 to 0x3F. Without an answer it stays at the last. */
 LEANLCD_FUNCTION void leanlcd_find_expander(void) {
-    for (uint8_t address = 0x20; address < 0x40; address = address == 0x27 ? 0x38 : (uint8_t)(address + 1)) {
+    for (uint8_t address = 0x20; address < 0x40;
+         address = address == 0x27 ? 0x38 : (uint8_t)(address + 1)) {
         leanlcd_i2c_found = address;
         leanlcd_i2c_lost = false;
         leanlcd_i2c_start(address);

@@ -58,7 +58,7 @@ LEANLCD_EMITTER leanlcd_emit_i2c(void) {
 /* clang-format on */
 
 LEANLCD_INLINE void leanlcd_i2c_clock_stop(void) {
-    __asm__ volatile("%~call leanlcd_i2c_send_stop" ::: "r23", "r26", "r27");
+    __asm__ volatile(LEANLCD_JSR "leanlcd_i2c_send_stop" ::: "r23", "r26", "r27");
 }
 
 LEANLCD_INLINE bool leanlcd_i2c_is_idle(void) {
@@ -66,8 +66,8 @@ LEANLCD_INLINE bool leanlcd_i2c_is_idle(void) {
 }
 
 /* After a reset in mid-transfer the expander may hold SDA low. It lets go within nine clocks, and
- * the STOP tried after each then gets through. A free bus gets no clock, which could complete a broken
- * byte; the next START drops that. The TWI must be off. */
+ * the STOP tried after each then gets through. A free bus gets no clock, which could complete a
+ * broken byte; the next START drops that. The TWI must be off. */
 LEANLCD_INLINE void leanlcd_i2c_unjam(void) {
     LEANLCD_PUT(LEANLCD_SDA, LEANLCD_LEVEL, 0);
     LEANLCD_PUT(LEANLCD_SCL, LEANLCD_LEVEL, 0);

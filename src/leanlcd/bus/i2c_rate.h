@@ -3,7 +3,7 @@
 #define LEANLCD_I2C_RATE_H
 
 /* The low half has two cycles to spare, in case the TWI does not split its period evenly. */
-#define LEANLCD_TWI_HALF                                                                           \
+#define LEANLCD_TWI_HALF \
     LEANLCD_MAX(LEANLCD_CYCLES(LEANLCD_SCL_HALF_NS), LEANLCD_CYCLES(LEANLCD_SCL_LOW_NS) + 2)
 #define LEANLCD_TWI_EXTRA LEANLCD_MAX(LEANLCD_TWI_HALF - 8, 0)
 #define LEANLCD_TWPS      (LEANLCD_TWI_EXTRA > 255 ? 2 : 0)

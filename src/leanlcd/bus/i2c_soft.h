@@ -3,14 +3,14 @@
 #define LEANLCD_I2C_SOFT_H
 
 /* The routines leave SDA's byte in r24, and in r25 whether the ninth bit was high. */
-#define LEANLCD_I2C_SHIFT(routine, byte, refused)                                                  \
-    do {                                                                                           \
-        register uint8_t r24 __asm__("r24") = (byte);                                              \
-        register uint8_t r25 __asm__("r25");                                                       \
-        __asm__ volatile("%~call leanlcd_i2c_" routine                                             \
-                         : "+r"(r24), "=r"(r25)::"r23", "r26", "r27");                             \
-        (byte) = r24;                                                                              \
-        (refused) = r25;                                                                           \
+#define LEANLCD_I2C_SHIFT(routine, byte, refused)                      \
+    do {                                                               \
+        register uint8_t r24 __asm__("r24") = (byte);                  \
+        register uint8_t r25 __asm__("r25");                           \
+        __asm__ volatile(LEANLCD_JSR "leanlcd_i2c_" routine            \
+                         : "+r"(r24), "=r"(r25)::"r23", "r26", "r27"); \
+        (byte) = r24;                                                  \
+        (refused) = r25;                                               \
     } while (0)
 
 LEANLCD_INLINE void leanlcd_i2c_init(void) {

@@ -7,7 +7,7 @@
 #include "i2c_rate.h"
 
 /* A step that outlasts two bytes is stuck. A poll takes at least six cycles. */
-#define LEANLCD_TWI_POLLS ((uint16_t)(2 * 18 * (LEANLCD_TWI_EXTRA + 24) / 6))
+#define LEANLCD_TWI_POLLS ((uint16_t)(2L * 18 * (LEANLCD_TWI_EXTRA + 24) / 6))
 
 /* One action of the TWI. It ends when TWINT rises or, for a STOP, when TWSTO falls. */
 LEANLCD_FUNCTION void leanlcd_twi_step(uint8_t action) {

@@ -3,10 +3,8 @@
 #define LEANLCD_PARALLEL_H
 
 /* What must pass between a byte's last pulse and the next one's first. */
-#define LEANLCD_SETTLE_NS                                                                          \
-    (LCD_BUFFER      ? 0                                                                           \
-     : LCD_BUSY_FLAG ? LEANLCD_STATUS_PAUSE_NS                                                     \
-                     : LEANLCD_EXECUTE_NS)
+#define LEANLCD_SETTLE_NS \
+    (LCD_BUFFER ? 0 : LCD_BUSY_FLAG ? LEANLCD_STATUS_PAUSE_NS : LEANLCD_EXECUTE_NS)
 
 /* clang-format off */
 LEANLCD_EMITTER leanlcd_emit_parallel(void) {
@@ -232,7 +230,7 @@ LEANLCD_EMITTER leanlcd_emit_parallel(void) {
 
         /* Where writes do not poll, a program that never reads leaves the reader out. */
         ".if .LRW && (.Lpolls == 0)                             \n"
-        LEANLCD_BEGIN("reader") "lcd_reader %~call \n" LEANLCD_END
+        LEANLCD_BEGIN("reader") "lcd_reader " LEANLCD_JSR "\n" LEANLCD_END
         ".endif" ::);
 }
 /* clang-format on */
@@ -246,14 +244,14 @@ LEANLCD_EMITTER leanlcd_emit_parallel(void) {
 #define LEANLCD_CHIP      "n"(0)
 #endif
 
-#define LEANLCD_SEND(routine, byte)                                                                \
-    do {                                                                                           \
-        LEANLCD_PICK_CHIP;                                                                         \
-        register uint8_t r24 __asm__("r24") = (byte);                                              \
-        __asm__ volatile("%~call leanlcd_bus_" routine                                             \
-                         : "+r"(r24)                                                               \
-                         : LEANLCD_CHIP                                                            \
-                         : "r22", "r23", "r25", "r26", "r27");                                     \
+#define LEANLCD_SEND(routine, byte)                            \
+    do {                                                       \
+        LEANLCD_PICK_CHIP;                                     \
+        register uint8_t r24 __asm__("r24") = (byte);          \
+        __asm__ volatile(LEANLCD_JSR "leanlcd_bus_" routine    \
+                         : "+r"(r24)                           \
+                         : LEANLCD_CHIP                        \
+                         : "r22", "r23", "r25", "r26", "r27"); \
     } while (0)
 
 LEANLCD_INLINE void leanlcd_bus_command(uint8_t code) {
@@ -284,7 +282,7 @@ LEANLCD_INLINE uint8_t leanlcd_bus_read(bool rs) {
     LEANLCD_PICK_CHIP;
     register uint8_t r22 __asm__("r22");
     register uint8_t r25 __asm__("r25");
-    __asm__ volatile("%~call leanlcd_bus_fetch"
+    __asm__ volatile(LEANLCD_JSR "leanlcd_bus_fetch"
                      : "=r"(r22), "=r"(r25), "+x"(once)
                      : LEANLCD_CHIP
                      : "r23", "r24");
@@ -295,8 +293,7 @@ LEANLCD_INLINE uint8_t leanlcd_bus_read(bool rs) {
     return LEANLCD_FOUR_BITS ? (uint8_t)((first & 0xF0) | second >> 4) : first;
 }
 
-LEANLCD_INLINE void leanlcd_bus_recover(void) {
-}
+LEANLCD_INLINE void leanlcd_bus_recover(void) {}
 
 /* The power-on wait that follows lowers RS. */
 LEANLCD_INLINE void leanlcd_bus_init(void) {

@@ -9,8 +9,8 @@
 
 /* The longest that one bit of the loop below takes where F_CPU is too low to need padding. */
 #define LEANLCD_COST(wire, near, far) ((wire) == 0 ? 0 : LEANLCD_IS_NEAR(wire) ? (near) : (far))
-#define LEANLCD_BIT_CYCLES                                                                         \
-    (4 + LEANLCD_COST(LEANLCD_SCLK, 4, 16) + LEANLCD_COST(LEANLCD_SID, 5, 18) +                    \
+#define LEANLCD_BIT_CYCLES                                                      \
+    (4 + LEANLCD_COST(LEANLCD_SCLK, 4, 16) + LEANLCD_COST(LEANLCD_SID, 5, 18) + \
      LEANLCD_COST(LEANLCD_SOD, 2, 4))
 LEANLCD_ASSERT(LEANLCD_BIT_CYCLES * 1000000000LL <= LEANLCD_SCLK_LONGEST_NS * LEANLCD_HERTZ,
                "F_CPU is too low for the serial bus, whose clock cycle may last 20 us at most: "
@@ -69,7 +69,7 @@ LEANLCD_FUNCTION void leanlcd_serial_send(uint8_t byte, uint8_t start) {
     leanlcd_shift((uint8_t)(byte >> 4));
     LEANLCD_PUT(LEANLCD_CS, LEANLCD_LEVEL, 1);
     if (!LCD_BUFFER)
-        LEANLCD_WAIT(LEANLCD_EXECUTE_NS - 24 * 2 * LEANLCD_SCLK_HALF_NS);
+        LEANLCD_WAIT(LEANLCD_EXECUTE_NS - 24LL * 2 * LEANLCD_SCLK_HALF_NS);
 }
 
 LEANLCD_INLINE void leanlcd_bus_command(uint8_t code) {

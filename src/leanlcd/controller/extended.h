@@ -48,12 +48,14 @@ LEANLCD_FUNCTION uint8_t leanlcd_extra_instruction(uint8_t screen, uint8_t step)
     case 3: return (uint8_t)(LEANLCD_KS_SEGMENTS | (flags & LEANLCD_KS_MIRROR ? 1 : 0));
     case 4:
         return (uint8_t)(LEANLCD_KS_FUNCTION | (flags & LEANLCD_KS_INVERT ? 2 : 0) |
-               (leanlcd_lines() == 4 ? 1 : 0));
-    case 5: return (uint8_t)(LEANLCD_KS_ENABLE | (extras->dots ? extras->scrolled : extras->still ^ 0x0F));
+                         (leanlcd_lines() == 4 ? 1 : 0));
+    case 5:
+        return (uint8_t)(LEANLCD_KS_ENABLE |
+                         (extras->dots ? extras->scrolled : extras->still ^ 0x0F));
     case 6: return (uint8_t)(LEANLCD_KS_SCROLL | extras->dots);
     default:
         return (uint8_t)(leanlcd_function_set() | (extras->dots ? 0 : LEANLCD_KS_DH) |
-               (flags & LEANLCD_KS_REVERSE));
+                         (flags & LEANLCD_KS_REVERSE));
     }
 }
 

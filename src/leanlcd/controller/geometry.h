@@ -75,7 +75,10 @@ LEANLCD_INLINE bool leanlcd_has_offsets(void) {
 
 /* On two lines, rows 2 and 3 are the far ends of rows 0 and 1. */
 LEANLCD_INLINE uint8_t leanlcd_row_indent(uint8_t row) {
-    return !LEANLCD_TILED && !LEANLCD_EXTENDED && (LEANLCD_RESIZABLE ? LEANLCD_EVER(resized) : LCD_ROWS > 2) && (row & 2) ? lcd_cols() : 0;
+    return !LEANLCD_TILED && !LEANLCD_EXTENDED &&
+                   (LEANLCD_RESIZABLE ? LEANLCD_EVER(resized) : LCD_ROWS > 2) && (row & 2)
+               ? lcd_cols()
+               : 0;
 }
 
 /* The last column, visible or hidden, in the row's line of RAM. */
@@ -111,7 +114,8 @@ LEANLCD_FUNCTION uint8_t leanlcd_running_address(uint8_t col, uint8_t row) {
     return (uint8_t)(line + col) & 0x7F;
 }
 
-/* Takes the size that a sketch asks for, before init. Returns false if this build cannot have it. */
+/* Takes the size that a sketch asks for, before init. Returns false if this build cannot have it.
+ */
 LEANLCD_INLINE bool leanlcd_resize(uint8_t cols, uint8_t rows, bool tall) {
     if (LEANLCD_ARDUINO && LEANLCD_EVER(offsets))
         leanlcd_offsets_apply = false;

@@ -36,7 +36,9 @@ LEANLCD_INLINE uint8_t leanlcd_move_code(uint8_t what, uint8_t direction) {
 }
 
 LEANLCD_INLINE uint8_t leanlcd_function_set(void) {
-    return (uint8_t)(LEANLCD_FUNCTION_SET | (LEANLCD_FOUR_BITS ? 0 : LEANLCD_EIGHT_BITS) | (leanlcd_lines() > 1 ? LEANLCD_TWO_LINES : 0) | (leanlcd_is_tall() ? LEANLCD_TALL_FONT : 0));
+    return (uint8_t)(LEANLCD_FUNCTION_SET | (LEANLCD_FOUR_BITS ? 0 : LEANLCD_EIGHT_BITS) |
+                     (leanlcd_lines() > 1 ? LEANLCD_TWO_LINES : 0) |
+                     (leanlcd_is_tall() ? LEANLCD_TALL_FONT : 0));
 }
 
 /* Sends an instruction other than clear and home. The controller is then ready for the next. */

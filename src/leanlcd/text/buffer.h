@@ -6,7 +6,7 @@
 #include "script.h"
 
 /* An item is a cell, in reading order, or after all the cells a glyph of one controller. */
-#define LEANLCD_SCREEN_CELLS (LCD_COLS * LCD_ROWS)
+#define LEANLCD_SCREEN_CELLS ((uint8_t)((LCD_COLS) * (LCD_ROWS)))
 #define LEANLCD_CELLS        (LEANLCD_SCREEN_CELLS * LEANLCD_SCREENS)
 #define LEANLCD_GLYPH_BYTES  (LCD_FONT_5X10 ? 16 : 8)
 #define LEANLCD_CHIP_GLYPHS  (64 / LEANLCD_GLYPH_BYTES)
@@ -18,10 +18,10 @@
 
 typedef struct {
     uint8_t gate;
-    uint8_t pending;  /* the number of changed items */
-    uint8_t next;     /* the item at which the search goes on */
-    uint8_t step;     /* in the script */
-    uint16_t waiting; /* polls to let pass */
+    uint8_t pending;                /* the number of changed items */
+    uint8_t next;                   /* the item at which the search goes on */
+    uint8_t step;                   /* in the script */
+    uint16_t waiting;               /* polls to let pass */
     uint8_t pointer[LEANLCD_CHIPS]; /* the address instruction in effect, or 0 */
     uint8_t changed[LEANLCD_ITEMS / 8 + 1];
     uint8_t cells[LEANLCD_CELLS];
@@ -39,7 +39,7 @@ LEANLCD_FLAG(1, shifted, 0xE4);
 LEANLCD_SHARED uint8_t leanlcd_cgram_copy[64 * LEANLCD_CHIPS];
 LEANLCD_SHARED uint8_t *leanlcd_cgram = NULL; /* as LEANLCD_FLAG */
 LEANLCD_SHARED uint8_t leanlcd_cgram_address; /* as lcd_command has set it */
-LEANLCD_SHARED uint8_t leanlcd_glyph_sent; /* rows of the glyph at `next` */
+LEANLCD_SHARED uint8_t leanlcd_glyph_sent;    /* rows of the glyph at `next` */
 
 /* 1 << n % 8 in seven cycles; the compiler's loop takes up to thirty. */
 LEANLCD_INLINE uint8_t leanlcd_bit(uint8_t n) {
@@ -82,17 +82,15 @@ LEANLCD_INLINE uint8_t leanlcd_first_cell(void) {
 }
 
 LEANLCD_INLINE uint8_t leanlcd_cursor_cell(void) {
-    return (uint8_t)(leanlcd_first_cell() + leanlcd_cursor()->row * LCD_COLS + leanlcd_cursor()->col);
+    return (uint8_t)(leanlcd_first_cell() + leanlcd_cursor()->row * (LCD_COLS) +
+                     leanlcd_cursor()->col);
 }
 
-LEANLCD_INLINE void leanlcd_out_open(void) {
-}
+LEANLCD_INLINE void leanlcd_out_open(void) {}
 
-LEANLCD_INLINE void leanlcd_out_close(void) {
-}
+LEANLCD_INLINE void leanlcd_out_close(void) {}
 
-LEANLCD_INLINE void leanlcd_out_select(void) {
-}
+LEANLCD_INLINE void leanlcd_out_select(void) {}
 
 LEANLCD_INLINE void leanlcd_out_display(uint8_t flags) {
     (void)flags;

@@ -29,14 +29,14 @@ LEANLCD_SHARED_TABLE leanlcd_run_t leanlcd_rom[] PROGMEM = {
 };
 
 /* A drawing keeps its character in the three spare bits of its first five rows. */
-#define LEANLCD_WITH(character, row, dots) (uint8_t)((character) >> 3 * (row) << 5 | (dots))
-#define LEANLCD_DRAWING(character, a, b, c, d, e, f, g, h)                                         \
-    {                                                                                              \
-        LEANLCD_WITH(character, 0, LEANLCD_DOTS##a), LEANLCD_WITH(character, 1, LEANLCD_DOTS##b),  \
-            LEANLCD_WITH(character, 2, LEANLCD_DOTS##c),                                           \
-            LEANLCD_WITH(character, 3, LEANLCD_DOTS##d),                                           \
-            LEANLCD_WITH(character, 4, LEANLCD_DOTS##e), LEANLCD_DOTS##f, LEANLCD_DOTS##g,         \
-            LEANLCD_DOTS##h                                                                        \
+#define LEANLCD_WITH(character, row, dots) (((character) >> 3 * (row)&7) << 5 | (dots))
+#define LEANLCD_DRAWING(character, a, b, c, d, e, f, g, h)                                        \
+    {                                                                                             \
+        LEANLCD_WITH(character, 0, LEANLCD_DOTS##a), LEANLCD_WITH(character, 1, LEANLCD_DOTS##b), \
+            LEANLCD_WITH(character, 2, LEANLCD_DOTS##c),                                          \
+            LEANLCD_WITH(character, 3, LEANLCD_DOTS##d),                                          \
+            LEANLCD_WITH(character, 4, LEANLCD_DOTS##e), LEANLCD_DOTS##f, LEANLCD_DOTS##g,        \
+            LEANLCD_DOTS##h                                                                       \
     }
 
 LEANLCD_SHARED_TABLE uint8_t leanlcd_drawings[][8] PROGMEM = {
@@ -66,8 +66,8 @@ LEANLCD_FUNCTION uint8_t leanlcd_find_drawing(uint16_t character) {
 LEANLCD_FUNCTION uint8_t leanlcd_find_slot(uint8_t slots, uint8_t drawing) {
     for (uint8_t tried = 0; tried < 8; tried++) {
         const uint8_t slot = (uint8_t)(6 - tried) & 7;
-        if ((slots >> slot & 1) &&
-            (drawing == LEANLCD_DRAWINGS || leanlcd_slot_drawings[leanlcd_screen()][slot] == drawing))
+        if ((slots >> slot & 1) && (drawing == LEANLCD_DRAWINGS ||
+                                    leanlcd_slot_drawings[leanlcd_screen()][slot] == drawing))
             return slot;
     }
     return 8;
@@ -75,7 +75,7 @@ LEANLCD_FUNCTION uint8_t leanlcd_find_slot(uint8_t slots, uint8_t drawing) {
 
 LEANLCD_FUNCTION uint8_t leanlcd_draw(uint16_t character) {
     uint8_t *const drawn = &leanlcd_drawn_slots[leanlcd_screen()];
-    const uint8_t spare = (uint8_t)(LCD_UTF8_SLOTS & (leanlcd_is_tall() ? 0x0F : 0xFF) &
+    const uint8_t spare = (uint8_t)((LCD_UTF8_SLOTS) & (leanlcd_is_tall() ? 0x0F : 0xFF) &
                                     ~leanlcd_own_slots[leanlcd_screen()]);
     const uint8_t drawing = leanlcd_find_drawing(character);
     if (drawing == LEANLCD_DRAWINGS)

@@ -24,9 +24,9 @@ LEANLCD_SHARED_IF(LEANLCD_DUAL) uint8_t leanlcd_selected;
 
 /* UTF-8: the bytes that the current character still lacks, and the glyph slots, a bit each, that
  * the program has defined and that hold a drawn character which may be on the screen. */
-LEANLCD_SHARED_IF(LCD_UTF8) uint8_t leanlcd_utf8_missing;
-LEANLCD_SHARED_IF(LCD_UTF8) uint8_t leanlcd_own_slots[LEANLCD_SCREENS];
-LEANLCD_SHARED_IF(LCD_UTF8) uint8_t leanlcd_drawn_slots[LEANLCD_SCREENS];
+LEANLCD_SHARED_IF(LEANLCD_DECODES) uint8_t leanlcd_utf8_missing;
+LEANLCD_SHARED_IF(LEANLCD_DECODES) uint8_t leanlcd_own_slots[LEANLCD_SCREENS];
+LEANLCD_SHARED_IF(LEANLCD_DECODES) uint8_t leanlcd_drawn_slots[LEANLCD_SCREENS];
 
 LEANLCD_INLINE uint8_t leanlcd_screen(void) {
     return LEANLCD_SCREENS > 1 ? leanlcd_selected : 0;
@@ -90,7 +90,8 @@ LEANLCD_INLINE uint8_t leanlcd_cursor_chip(uint8_t screen) {
 LEANLCD_INLINE uint8_t leanlcd_display_code(uint8_t chip) {
     const uint8_t screen = LEANLCD_TILED ? 0 : chip;
     const uint8_t flags = leanlcd_display_flags(screen);
-    return (uint8_t)(LEANLCD_DISPLAY | (leanlcd_cursor_chip(screen) == chip ? flags : flags & LCD_ON));
+    return (uint8_t)(LEANLCD_DISPLAY |
+                     (leanlcd_cursor_chip(screen) == chip ? flags : flags & LCD_ON));
 }
 
 #endif

@@ -4,14 +4,11 @@
 
 /* Around a use of the bus that does not go through the functions below. A claim first finishes all
  * that is pending; a seizure does not. */
-LEANLCD_INLINE void leanlcd_seize(void) {
-}
+LEANLCD_INLINE void leanlcd_seize(void) {}
 
-LEANLCD_INLINE void leanlcd_claim(void) {
-}
+LEANLCD_INLINE void leanlcd_claim(void) {}
 
-LEANLCD_INLINE void leanlcd_release(void) {
-}
+LEANLCD_INLINE void leanlcd_release(void) {}
 
 /* Around a run of characters. */
 LEANLCD_INLINE void leanlcd_out_open(void) {
@@ -23,7 +20,7 @@ LEANLCD_INLINE void leanlcd_out_close(void) {
 }
 
 /* Runs the statement for each of the display's controllers, and ends at the one it began with. */
-#define LEANLCD_FOR_TILES                                                                          \
+#define LEANLCD_FOR_TILES \
     for (uint8_t tiles = LEANLCD_TILED ? 2 : 1; tiles && (leanlcd_turn_tile(), true); tiles--)
 
 LEANLCD_INLINE void leanlcd_turn_tile(void) {
@@ -40,7 +37,8 @@ LEANLCD_INLINE void leanlcd_out_command(uint8_t code) {
 /* The flags are already remembered, if any are. */
 LEANLCD_INLINE void leanlcd_out_display(uint8_t flags) {
     LEANLCD_FOR_TILES {
-        leanlcd_instruct(LEANLCD_TILED ? leanlcd_display_code(leanlcd_chip()) : (uint8_t)(LEANLCD_DISPLAY | flags));
+        leanlcd_instruct(LEANLCD_TILED ? leanlcd_display_code(leanlcd_chip())
+                                       : (uint8_t)(LEANLCD_DISPLAY | flags));
     }
 }
 
@@ -102,8 +100,7 @@ LEANLCD_INLINE void leanlcd_out_data(uint8_t code) {
 }
 
 /* Before a glyph is written. */
-LEANLCD_INLINE void leanlcd_out_glyphs(void) {
-}
+LEANLCD_INLINE void leanlcd_out_glyphs(void) {}
 
 /* Points the data that follows into CGRAM. */
 LEANLCD_INLINE void leanlcd_out_cgram(uint8_t address) {
@@ -135,7 +132,6 @@ void lcd_repaint(void) LEANLCD_NO_BUFFER;
 void lcd_hold(bool hold) LEANLCD_NO_BUFFER;
 
 /* Nothing ever waits to be sent. */
-LEANLCD_INLINE void lcd_flush(void) {
-}
+LEANLCD_INLINE void lcd_flush(void) {}
 
 #endif

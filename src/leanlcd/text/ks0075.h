@@ -76,7 +76,7 @@ LEANLCD_FUNCTION void lcd_scroll_dots(uint8_t rows, uint8_t dots) {
 
 #else
 
-#define LEANLCD_NO_EXTRAS                                                                          \
+#define LEANLCD_NO_EXTRAS \
     LEANLCD_MISSING("this controller lacks it: it needs LCD_CONTROLLER LCD_KS0073 or LCD_KS0075")
 void lcd_power_down(bool down) LEANLCD_NO_EXTRAS;
 void lcd_reverse(bool on) LEANLCD_NO_EXTRAS;

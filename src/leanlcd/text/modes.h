@@ -50,7 +50,7 @@ LEANLCD_INLINE void lcd_backlight(bool on) {
 
 /* Follows a DDRAM address: to the visible cell that has it, or else along its line. */
 LEANLCD_FUNCTION void leanlcd_go_to_address(uint8_t address) {
-    uint8_t best_col = UINT8_MAX;
+    uint8_t best_col = 0xFF;
     uint8_t best_row = 0;
     const uint8_t first_row = LEANLCD_TILED ? leanlcd_cursor()->row & 2 : 0;
     for (uint8_t row = first_row; row < (LEANLCD_TILED ? first_row + 2 : lcd_rows()); row++) {
@@ -77,7 +77,8 @@ LEANLCD_INLINE void lcd_command(uint8_t code) {
         LEANLCD_RAISE(in_cgram);
         leanlcd_in_cgram = true;
         leanlcd_out_cgram(code & 0x3F);
-    } else if ((code & LEANLCD_FUNCTION_SET) || !code || (LCD_CONTROLLER == LCD_WS0010 && (code & 0x13) == 0x13)) {
+    } else if ((code & LEANLCD_FUNCTION_SET) || !code ||
+               (LCD_CONTROLLER == LCD_WS0010 && (code & 0x13) == 0x13)) {
         leanlcd_out_command(code);
     } else if (code & LEANLCD_MOVE) {
         const uint8_t direction = code & LEANLCD_MOVE_RIGHT ? LCD_RIGHT : LCD_LEFT;

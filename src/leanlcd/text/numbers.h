@@ -30,19 +30,19 @@ LEANLCD_FUNCTION void leanlcd_put_number(const leanlcd_number_t *number, uint8_t
 }
 
 /* Once for each size, so that 16-bit numbers do not link 32-bit division. */
-#define LEANLCD_PUT_DIGITS(magnitude, is_negative, base, places, width)                            \
-    do {                                                                                           \
-        leanlcd_number_t number;                                                                   \
-        uint8_t count = 0;                                                                         \
-        do {                                                                                       \
-            number.digits[count++] = (uint8_t)((magnitude) % (base));                              \
-            (magnitude) /= (base);                                                                 \
-        } while (magnitude);                                                                       \
-        number.count = count;                                                                      \
-        number.decimals = (places);                                                                \
-        number.negative = (is_negative);                                                           \
-        number.zeros = (base) == 16;                                                               \
-        leanlcd_put_number(&number, width);                                                        \
+#define LEANLCD_PUT_DIGITS(magnitude, is_negative, base, places, width) \
+    do {                                                                \
+        leanlcd_number_t number;                                        \
+        uint8_t count = 0;                                              \
+        do {                                                            \
+            number.digits[count++] = (uint8_t)((magnitude) % (base));   \
+            (magnitude) /= (base);                                      \
+        } while (magnitude);                                            \
+        number.count = count;                                           \
+        number.decimals = (places);                                     \
+        number.negative = (is_negative);                                \
+        number.zeros = (base) == 16;                                    \
+        leanlcd_put_number(&number, width);                             \
     } while (0)
 
 LEANLCD_FUNCTION void leanlcd_put_16(uint16_t magnitude, bool negative, uint8_t base,
@@ -60,7 +60,8 @@ LEANLCD_INLINE void lcd_put_uint(uint16_t value, uint8_t width) {
 }
 
 LEANLCD_FUNCTION void lcd_put_int(int16_t value, uint8_t width) {
-    leanlcd_put_16(value < 0 ? (uint16_t)(0U - (uint16_t)value) : (uint16_t)value, value < 0, 10, width);
+    leanlcd_put_16(value < 0 ? (uint16_t)(0U - (uint16_t)value) : (uint16_t)value, value < 0, 10,
+                   width);
 }
 
 LEANLCD_INLINE void lcd_put_uint32(uint32_t value, uint8_t width) {
@@ -69,7 +70,8 @@ LEANLCD_INLINE void lcd_put_uint32(uint32_t value, uint8_t width) {
 
 /* value / 10^decimals, exactly: lcd_put_fixed(-5, 2, 0) shows -0.05. */
 LEANLCD_FUNCTION void lcd_put_fixed(int32_t value, uint8_t decimals, uint8_t width) {
-    leanlcd_put_32(value < 0 ? 0U - (uint32_t)value : (uint32_t)value, value < 0, 10, decimals, width);
+    leanlcd_put_32(value < 0 ? 0U - (uint32_t)value : (uint32_t)value, value < 0, 10, decimals,
+                   width);
 }
 
 LEANLCD_INLINE void lcd_put_int32(int32_t value, uint8_t width) {

@@ -9,25 +9,26 @@
 
 /* Otherwise this is the shortest safe time from the start of one call to the start of the next, in
  * microseconds: an execution time, and the 240 cycles in which a call may send its byte. */
-#define LCD_POLL_US                                                                                \
-    ((uint16_t)(LEANLCD_ANY_RATE ? 0                                                               \
-                                 : LEANLCD_DIVIDE_UP(LEANLCD_EXECUTE_NS, 1000) +                   \
+#define LCD_POLL_US                                                              \
+    ((uint16_t)(LEANLCD_ANY_RATE ? 0                                             \
+                                 : LEANLCD_DIVIDE_UP(LEANLCD_EXECUTE_NS, 1000) + \
                                        LEANLCD_DIVIDE_UP(240 * 1000000LL, LEANLCD_HERTZ)))
 
 /* The calls to let pass so that `ns` lie between two bytes. */
-#define LEANLCD_POLLS_FOR(ns)                                                                      \
-    ((uint16_t)(LEANLCD_ANY_RATE ? LEANLCD_DIVIDE_UP(ns, LEANLCD_IDLE_NS)                          \
+#define LEANLCD_POLLS_FOR(ns)                                             \
+    ((uint16_t)(LEANLCD_ANY_RATE ? LEANLCD_DIVIDE_UP(ns, LEANLCD_IDLE_NS) \
                                  : LEANLCD_DIVIDE_UP(ns, LEANLCD_EXECUTE_NS) - 1))
 
 /* In `waiting`: the busy flag may end this wait. A status read takes two pulses, or one. */
 #define LEANLCD_ASK 0x8000U
-#define LEANLCD_ASKS                                                                               \
+#define LEANLCD_ASKS \
     ((uint16_t)(LEANLCD_ASK | LEANLCD_DIVIDE_UP(LEANLCD_TIMEOUT_NS, LEANLCD_FLAG_GAP_NS)))
 #define LEANLCD_PAUSES (LCD_BUSY_FLAG ? LEANLCD_POLLS_FOR(LEANLCD_STATUS_PAUSE_NS) : 0)
 
-/* The calls between one automatic repaint's script and the next. */
-#define LEANLCD_REPAINT_POLLS 1024
-LEANLCD_SHARED_IF(LCD_AUTO_REPAINT) uint16_t leanlcd_polls_since_repaint;
+/* An automatic repaint starts this many rounds of 256 calls after the last one's script. */
+#define LEANLCD_REPAINT_ROUNDS 4
+LEANLCD_SHARED_IF(LEANLCD_REPAINTS) uint8_t leanlcd_poll_calls;
+LEANLCD_SHARED_IF(LEANLCD_REPAINTS) uint8_t leanlcd_poll_rounds;
 
 LEANLCD_INLINE void leanlcd_poll_wait(void) {
     const uint16_t waiting = leanlcd_buffer.waiting--;
@@ -91,10 +92,7 @@ LEANLCD_INLINE bool leanlcd_poll_point(uint8_t chip, uint8_t pointer) {
     return false;
 }
 
-/* The address after the last of CGRAM, 0x80, is no DDRAM address in effect. */
 LEANLCD_INLINE void leanlcd_poll_data(uint8_t chip, uint8_t data) {
-    const uint8_t pointer = (uint8_t)(leanlcd_buffer.pointer[chip] + 1);
-    leanlcd_buffer.pointer[chip] = pointer == LEANLCD_DDRAM ? 0 : pointer;
     leanlcd_enable(chip);
     leanlcd_bus_data(data);
     leanlcd_poll_sent();
@@ -131,7 +129,8 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
     uint8_t chip;
     uint8_t pointer;
     if (is_glyph) {
-        const uint8_t index = (uint8_t)((uint8_t)(item - LEANLCD_CELLS) * LEANLCD_GLYPH_BYTES + sent);
+        const uint8_t index =
+            (uint8_t)((uint8_t)(item - LEANLCD_CELLS) * LEANLCD_GLYPH_BYTES + sent);
         data = &leanlcd_cgram[index];
         chip = LEANLCD_DUAL ? index / 64 : 0;
         pointer = (uint8_t)(LEANLCD_CGRAM | (index & 63));
@@ -139,10 +138,10 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
         const uint8_t screen = LEANLCD_SCREENS > 1 && item >= LEANLCD_SCREEN_CELLS;
         uint8_t col = screen ? (uint8_t)(item - LEANLCD_SCREEN_CELLS) : item;
         uint8_t row = 0;
-        if (LCD_ROWS > 2 && col >= 2 * LCD_COLS)
-            row = 2, col = (uint8_t)(col - 2 * LCD_COLS);
+        if (LCD_ROWS > 2 && col >= 2 * (LCD_COLS))
+            row = 2, col = (uint8_t)(col - 2 * (LCD_COLS));
         if (LCD_ROWS > 1 && col >= LCD_COLS)
-            row++, col = (uint8_t)(col - LCD_COLS);
+            row++, col = (uint8_t)(col - (LCD_COLS));
         data = &buffer->cells[item];
         chip = leanlcd_chip_of(screen, row);
         pointer = LEANLCD_DDRAM | leanlcd_address_of(col, row);
@@ -151,6 +150,8 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
         return;
     if (!sent)
         *changed ^= bit;
+    /* After CGRAM's last address, the pointer would read as DDRAM's first. */
+    buffer->pointer[chip] = is_glyph && pointer == LEANLCD_DDRAM - 1 ? 0 : (uint8_t)(pointer + 1);
     if (!is_glyph || !(leanlcd_glyph_sent = (uint8_t)(sent + 1) % LEANLCD_GLYPH_BYTES)) {
         buffer->next = (uint8_t)(item + 1);
         buffer->pending--;
@@ -185,7 +186,8 @@ LEANLCD_FUNCTION bool leanlcd_poll_step(void) {
         leanlcd_poll_wait();
     else if (leanlcd_buffer.step < LEANLCD_STEPS * LEANLCD_CHIPS)
         leanlcd_poll_script();
-    else if (LEANLCD_EVER(shifted) && (leanlcd_poll_shift(0) || (LEANLCD_DUAL && leanlcd_poll_shift(1))))
+    else if (LEANLCD_EVER(shifted) &&
+             (leanlcd_poll_shift(0) || (LEANLCD_DUAL && leanlcd_poll_shift(1))))
         return true;
     else if (leanlcd_buffer.pending)
         leanlcd_poll_item();
@@ -194,8 +196,8 @@ LEANLCD_FUNCTION bool leanlcd_poll_step(void) {
     return true;
 }
 
-/* Has lcd_poll regain the bus and send everything again: modes, glyphs and cells. It heals a display
- * after noise or a power dip, without a clear. */
+/* Has lcd_poll regain the bus and send everything again: modes, glyphs and cells. It heals a
+ * display after noise or a power dip, without a clear. */
 LEANLCD_FUNCTION void lcd_repaint(void) {
     leanlcd_buffer_t *const buffer = &leanlcd_buffer;
     const uint8_t items = leanlcd_cgram ? LEANLCD_ITEMS : LEANLCD_CELLS;
@@ -216,9 +218,10 @@ LEANLCD_FUNCTION void lcd_repaint(void) {
 LEANLCD_FUNCTION bool lcd_poll(void) {
     if (leanlcd_buffer.gate != LEANLCD_RUNNING)
         return false;
-    if (LCD_AUTO_REPAINT && leanlcd_buffer.step > LEANLCD_STEP_ENTRY * LEANLCD_CHIPS &&
-        ++leanlcd_polls_since_repaint == LEANLCD_REPAINT_POLLS) {
-        leanlcd_polls_since_repaint = 0;
+    if (LCD_AUTO_REPAINT && !++leanlcd_poll_calls &&
+        leanlcd_buffer.step > LEANLCD_STEP_ENTRY * LEANLCD_CHIPS &&
+        ++leanlcd_poll_rounds == LEANLCD_REPAINT_ROUNDS) {
+        leanlcd_poll_rounds = 0;
         lcd_repaint();
         return true;
     }
@@ -228,7 +231,8 @@ LEANLCD_FUNCTION bool lcd_poll(void) {
 /* While held, lcd_poll sends nothing and returns false: a half-drawn screen is never shown. */
 LEANLCD_INLINE void lcd_hold(bool hold) {
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
-        leanlcd_buffer.gate = (uint8_t)((leanlcd_buffer.gate & LEANLCD_RUNNING) | (hold ? LEANLCD_HELD : 0));
+        leanlcd_buffer.gate =
+            (uint8_t)((leanlcd_buffer.gate & LEANLCD_RUNNING) | (hold ? LEANLCD_HELD : 0));
     }
 }
 

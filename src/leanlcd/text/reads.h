@@ -2,8 +2,8 @@
 #ifndef LEANLCD_READS_H
 #define LEANLCD_READS_H
 
-#define LEANLCD_NO_READS                                                                           \
-    LEANLCD_MISSING("this call reads the display: wire and define LCD_RW, or LCD_SOD on the "      \
+#define LEANLCD_NO_READS                                                                      \
+    LEANLCD_MISSING("this call reads the display: wire and define LCD_RW, or LCD_SOD on the " \
                     "serial bus, or give R/W a pin in LCD_I2C_MAP")
 
 #if LCD_BUFFER

@@ -15,7 +15,6 @@
 
 /* For any step after LEANLCD_STEP_RECOVER. In the opening, the high nibble counts. */
 LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
-    const uint8_t screen = LEANLCD_TILED ? 0 : chip;
     if (step < LEANLCD_STEP_FIRST) {
         const uint8_t transfer = (uint8_t)(step - LEANLCD_STEP_OPENING);
         const uint8_t code = leanlcd_opening(transfer / 2);
@@ -30,7 +29,8 @@ LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
     if (step == LEANLCD_STEP_DISPLAY || !LEANLCD_EXTRA_STEPS)
         return leanlcd_display_code(chip);
     return leanlcd_extra_instruction(
-        screen, step < LEANLCD_STEP_EXTRAS ? 0 : (uint8_t)(step - LEANLCD_STEP_EXTRAS));
+        LEANLCD_TILED ? 0 : chip,
+        step < LEANLCD_STEP_EXTRAS ? 0 : (uint8_t)(step - LEANLCD_STEP_EXTRAS));
 }
 
 #endif

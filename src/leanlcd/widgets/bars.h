@@ -44,17 +44,17 @@ LEANLCD_FUNCTION void lcd_bar(uint8_t col, uint8_t row, uint8_t width, uint8_t d
 /* Loads the glyphs that all vertical bars share: see LCD_LEVEL_STEP. */
 LEANLCD_FUNCTION void lcd_level_init(void) {
     leanlcd_load_block();
-    for (uint8_t step = 1; step < 8 / LCD_LEVEL_STEP; step++)
+    for (uint8_t step = 1; step < 8 / (LCD_LEVEL_STEP); step++)
         leanlcd_stripes((uint8_t)(LCD_LEVEL_SLOT + step - 1),
-                        (uint8_t)(0xFF00U >> step * LCD_LEVEL_STEP), 0x1F);
+                        (uint8_t)(0xFF00U >> step * (LCD_LEVEL_STEP)), 0x1F);
 }
 
 /* A vertical bar that stands on `row` and is `height` cells high, filled by `dots`, eight to a
  * cell. */
 LEANLCD_FUNCTION void lcd_level(uint8_t col, uint8_t row, uint8_t height, uint8_t dots) {
     leanlcd_out_open();
-    for (; height && row != UINT8_MAX; height--, row--) {
-        const uint8_t steps = dots / LCD_LEVEL_STEP;
+    for (; height && row != 0xFF; height--, row--) {
+        const uint8_t steps = dots / (LCD_LEVEL_STEP);
         leanlcd_write_at(col, row,
                          dots >= 8 ? leanlcd_block()
                          : steps   ? leanlcd_glyph_code((uint8_t)(LCD_LEVEL_SLOT + steps - 1))

@@ -10,10 +10,10 @@
 #define LEANLCD_BIG_F 4
 
 /* A character is three columns, each with its upper cell in the low nibble. */
-#define LEANLCD_BIG(a, b, c, x, y, z)                                                              \
-    {                                                                                              \
-        LEANLCD_BIG_##a | LEANLCD_BIG_##x << 4, LEANLCD_BIG_##b | LEANLCD_BIG_##y << 4,            \
-            LEANLCD_BIG_##c | LEANLCD_BIG_##z << 4                                                 \
+#define LEANLCD_BIG(a, b, c, x, y, z)                                                   \
+    {                                                                                   \
+        LEANLCD_BIG_##a | LEANLCD_BIG_##x << 4, LEANLCD_BIG_##b | LEANLCD_BIG_##y << 4, \
+            LEANLCD_BIG_##c | LEANLCD_BIG_##z << 4                                      \
     }
 
 /* Loads the three glyphs, from LCD_BIG_SLOT on. */

@@ -1,4 +1,5 @@
-/* Prints the size and speed tables, and fails if a row is over its budget.
+/* Prints the size and speed tables, and fails if a row is over its budget: the figures that end
+ * its line here, in bytes of flash and RAM or in cycles.
  * With --write FILE it puts them between the markers in that page; with --check FILE it also fails
  * unless the page has them. */
 #include <stdlib.h>
@@ -64,32 +65,32 @@ static void hello_row(const char *name, const char *setup, int32_t flash, int32_
 static void hello_table(void) {
     size_head("Hello", "Build");
     hello_row("C, default options", TIMED, 160, 0);
-    hello_row("C, busy flag", POLLED, 240, 0);
-    hello_row("C, 8-bit bus", EIGHT, 9999, 0);
-    hello_row("C, KS0075 on the serial bus", SERIAL, 9999, 9);
-    hello_row("C, I2C through the TWI", TWI, 420, 2);
-    hello_row("C, I2C in software", SOFT, 420, 2);
-    size_row("Sketch", cost_of_sketch(TIMED, SKETCH_PINS, "16, 2"), 520, 24);
-    size_row("Sketch, `begin(20, 4)`", cost_of_sketch(TIMED "size=20x4", SKETCH_PINS, "20, 4"),
-             9999, 24);
-    size_row("Sketch, I2C through Wire", cost_of_sketch(TWI, SKETCH_I2C, "16, 2"), 9999, 999);
+    hello_row("C, busy flag", POLLED, 208, 0);
+    hello_row("C, 8-bit bus", EIGHT, 172, 0);
+    hello_row("C, KS0075 on the serial bus", SERIAL, 326, 4);
+    hello_row("C, I2C through the TWI", TWI, 416, 2);
+    hello_row("C, I2C in software", SOFT, 392, 2);
+    size_row("Sketch", cost_of_sketch(TIMED, SKETCH_PINS, "16, 2"), 478, 19);
+    size_row("Sketch, `begin(20, 4)`", cost_of_sketch(TIMED "size=20x4", SKETCH_PINS, "20, 4"), 580,
+             23);
+    size_row("Sketch, I2C through Wire", cost_of_sketch(TWI, SKETCH_I2C, "16, 2"), 2938, 237);
     size_row("avr-libc stdiodemo, busy flag", cost_of_peer(true), INT32_MAX, INT32_MAX);
     size_row("avr-libc stdiodemo, timed", cost_of_peer(false), INT32_MAX, INT32_MAX);
 }
 
 static void frame_table(void) {
     time_head("Frame");
-    time_row("Default options, at 190 kHz", frame_cycles(TIMED), 2150 * 16);
+    time_row("Default options, at 190 kHz", frame_cycles(TIMED), 34238);
     time_row("`LCD_FOSC_KHZ` 270, at 270 kHz", frame_cycles(TIMED "LCD_FOSC_KHZ=270 fosc=270"),
-             1535 * 16);
-    time_row("Busy flag, at 270 kHz", frame_cycles(POLLED "fosc=270"), 1700 * 16);
-    time_row("Busy flag, at 190 kHz", frame_cycles(POLLED), 999999);
-    time_row("8-bit bus, at 190 kHz", frame_cycles(EIGHT), 999999);
-    time_row("Serial bus, at 190 kHz", frame_cycles(SERIAL), 999999);
-    time_row("I2C through the TWI, 100 kHz", frame_cycles(TWI), 14500 * 16);
-    time_row("I2C in software, 100 kHz", frame_cycles(SOFT), 14500 * 16);
-    time_row("Sketch, at 190 kHz", sketch_frame_cycles(TIMED, SKETCH_PINS), 999999);
-    time_row("Sketch, I2C through Wire", sketch_frame_cycles(TWI, SKETCH_I2C), 999999);
+             24446);
+    time_row("Busy flag, at 270 kHz", frame_cycles(POLLED "fosc=270"), 26478);
+    time_row("Busy flag, at 190 kHz", frame_cycles(POLLED), 35690);
+    time_row("8-bit bus, at 190 kHz", frame_cycles(EIGHT), 33626);
+    time_row("Serial bus, at 190 kHz", frame_cycles(SERIAL), 38948);
+    time_row("I2C through the TWI, 100 kHz", frame_cycles(TWI), 214716);
+    time_row("I2C in software, 100 kHz", frame_cycles(SOFT), 223970);
+    time_row("Sketch, at 190 kHz", sketch_frame_cycles(TIMED, SKETCH_PINS), 36419);
+    time_row("Sketch, I2C through Wire", sketch_frame_cycles(TWI, SKETCH_I2C), 245947);
     time_row("avr-libc stdiodemo, busy flag, at 270 kHz", peer_frame_cycles(true, "fosc=270"),
              INT64_MAX);
     time_row("avr-libc stdiodemo, busy flag, at 190 kHz", peer_frame_cycles(true, "fosc=190"),
@@ -100,10 +101,10 @@ static void frame_table(void) {
 
 static void poll_table(void) {
     time_head("The longest `lcd_poll()` on a 20x4");
-    time_row("Timed", longest_poll_cycles(TIMED BUFFER "size=20x4"), 15 * 16);
-    time_row("Busy flag", longest_poll_cycles(POLLED BUFFER "size=20x4"), 15 * 16);
-    time_row("Serial bus", longest_poll_cycles(SERIAL BUFFER "size=20x4"), 999999);
-    time_row("I2C through the TWI", longest_poll_cycles(TWI BUFFER "size=20x4"), 999999);
+    time_row("Timed", longest_poll_cycles(TIMED BUFFER "size=20x4"), 216);
+    time_row("Busy flag", longest_poll_cycles(POLLED BUFFER "size=20x4"), 222);
+    time_row("Serial bus", longest_poll_cycles(SERIAL BUFFER "size=20x4"), 699);
+    time_row("I2C through the TWI", longest_poll_cycles(TWI BUFFER "size=20x4"), 9406);
 }
 
 /* Arguments come from GIVEN(), which the compiler cannot fold. */
@@ -111,34 +112,34 @@ static const struct {
     const char *name, *options, *calls;
     int32_t flash, ram;
 } features[] = {
-    {"`lcd_goto` with variables", "", "lcd_goto(GIVEN(), GIVEN());", 9999, 999},
-    {"`lcd_resync`", "", "lcd_resync();", 9999, 999},
-    {"`lcd_clear_row`", "", "lcd_clear_row(GIVEN());", 9999, 999},
+    {"`lcd_goto` with variables", "", "lcd_goto(GIVEN(), GIVEN());", 22, 0},
+    {"`lcd_resync`", "", "lcd_resync();", 16, 0},
+    {"`lcd_clear_row`", "", "lcd_clear_row(GIVEN());", 60, 0},
     {"`lcd_glyph_P`, with its glyph", "",
-     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g);", 9999, 999},
-    {"`lcd_put_uint`", "", "lcd_put_uint(GIVEN(), 3);", 9999, 999},
-    {"`lcd_put_fixed`", "", "lcd_put_fixed(GIVEN() - 9L, GIVEN(), 6);", 9999, 999},
-    {"`fprintf_P` on `lcd_stream()`", "", "fprintf_P(lcd_stream(), PSTR(\"%d\"), GIVEN());", 9999,
-     999},
-    {"`lcd_bar`", "", "lcd_bar(0, 1, 16, GIVEN(), 0);", 9999, 999},
-    {"`lcd_level`", "", "lcd_level_init(); lcd_level(GIVEN(), 1, 2, GIVEN());", 9999, 999},
-    {"`lcd_big_putc`", "", "lcd_big_init(); lcd_big_putc(GIVEN(), 0, (char)GIVEN());", 9999, 999},
-    {"`lcd_marquee_P`", "", "lcd_marquee_P(0, PSTR(\"ab\"), GIVEN());", 9999, 999},
-    {"`LCD_RW` and `lcd_present`", POLLED, "REPORT(lcd_present());", 9999, 999},
-    {"`LCD_BACKLIGHT`", "pins=" WIRES ",bl=B3", "lcd_backlight(false);", 9999, 999},
-    {"A split 16x1", "size=16x1", "", 9999, 999},
-    {"A 40x4", DUAL "size=40x4", "", 9999, 999},
-    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());",
-     9999, 999},
-    {"`LCD_TEXT_LINES`", "LCD_TEXT=LCD_TEXT_LINES", "", 9999, 999},
-    {"`LCD_TEXT_WRAP`", "LCD_TEXT=LCD_TEXT_WRAP", "", 9999, 999},
-    {"`LCD_UTF8` on A00, `LCD_UTF8_SLOTS` 0", "LCD_UTF8=1 LCD_UTF8_SLOTS=0", "", 9999, 999},
-    {"`LCD_UTF8` on A00", "LCD_UTF8=1", "", 9999, 999},
-    {"`LCD_BUFFER` and `lcd_poll`", BUFFER, "while (lcd_poll()) _delay_us(100);", 9999, 999},
+     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g);", 52, 0},
+    {"`lcd_put_uint`", "", "lcd_put_uint(GIVEN(), 3);", 208, 0},
+    {"`lcd_put_fixed`", "", "lcd_put_fixed(GIVEN() - 9L, GIVEN(), 6);", 398, 0},
+    {"`fprintf_P` on `lcd_stream()`", "", "fprintf_P(lcd_stream(), PSTR(\"%d\"), GIVEN());", 1580,
+     14},
+    {"`lcd_bar`", "", "lcd_bar(0, 1, 16, GIVEN(), 0);", 182, 0},
+    {"`lcd_level`", "", "lcd_level_init(); lcd_level(GIVEN(), 1, 2, GIVEN());", 236, 0},
+    {"`lcd_big_putc`", "", "lcd_big_init(); lcd_big_putc(GIVEN(), 0, (char)GIVEN());", 408, 0},
+    {"`lcd_marquee_P`", "", "lcd_marquee_P(0, PSTR(\"ab\"), GIVEN());", 88, 0},
+    {"`LCD_RW` and `lcd_present`", POLLED, "REPORT(lcd_present());", 134, 0},
+    {"`LCD_BACKLIGHT`", "pins=" WIRES ",bl=B3", "lcd_backlight(false);", 6, 0},
+    {"A split 16x1", "size=16x1", "", 106, 3},
+    {"A 40x4", DUAL "size=40x4", "", 206, 5},
+    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());", 270,
+     4},
+    {"`LCD_TEXT_LINES`", "LCD_TEXT=LCD_TEXT_LINES", "", 126, 3},
+    {"`LCD_TEXT_WRAP`", "LCD_TEXT=LCD_TEXT_WRAP", "", 232, 3},
+    {"`LCD_UTF8` on A00, `LCD_UTF8_SLOTS` 0", "LCD_UTF8=1 LCD_UTF8_SLOTS=0", "", 932, 9},
+    {"`LCD_UTF8` on A00", "LCD_UTF8=1", "", 1968, 18},
+    {"`LCD_BUFFER` and `lcd_poll`", BUFFER, "while (lcd_poll()) _delay_us(100);", 760, 49},
     {"`LCD_BUFFER` and `lcd_glyph_P`", BUFFER,
-     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g); lcd_flush();", 9999, 999},
+     "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g); lcd_flush();", 1032, 116},
     {"`LCD_BUFFER` and `LCD_AUTO_REPAINT`", BUFFER "LCD_AUTO_REPAINT=1",
-     "while (lcd_poll()) _delay_us(100);", 9999, 999},
+     "while (lcd_poll()) _delay_us(100);", 854, 51},
 };
 
 static void feature_table(void) {

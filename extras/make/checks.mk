@@ -41,6 +41,9 @@ matrix: need-test
 # Each line of mutants.txt damages a copy of the driver, and some test must then fail.
 mutants: need-test
 	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests
+	@for tests in $$(sed -n 's/^[^#].*|//p' test/mutants.txt | tr '*' % | sort -u); do \
+	    $(RUN_TESTS) --filter "$$(echo $$tests | tr % '*')" >$(OUT)/mutants.log 2>&1 || \
+	        { echo "$$tests fails without a mutant"; exit 1; }; done
 	@survivors=0; while IFS='|' read -r name file edit tests; do \
 	    case "$$name" in ''|'#'*) continue;; esac; \
 	    copy=$(OUT)/mutants/$$(echo "$$name" | tr -c 'a-zA-Z0-9\n' -); \

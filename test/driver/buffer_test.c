@@ -109,6 +109,15 @@ Test(buffer, the_documented_interval_is_safe) {
     }
 }
 
+Test(buffer, repaint_keeps_the_init_waits_of_a_display_that_lost_power) {
+    EACH(bus, TIMED BUFFER, POLLED BUFFER) {
+        run(bus, "lcd_init(); lcd_puts(\"back\"); SHOW(); _delay_ms(40); lcd_repaint();");
+        lcdsim_fault(sim, "power-cut");
+        CHECK_NEXT("back");
+        CHECK_THAT(lcdsim_rule_named(sim, "init-wait")->checks, ==, 4);
+    }
+}
+
 Test(buffer, no_change_is_lost_to_a_poll_in_an_interrupt) {
     EACH(bus, POLL_BUSES) {
         load(bus, build(bus, poll_by_timer,

@@ -80,11 +80,21 @@ Test(ks0075, init_undoes_every_extension) {
     }
 }
 
-/* Low-power mode and one line make the controller four times slower, with a home under way. */
+/* Low-power mode and one line make the controller four times slower, and half a home is sent. */
 Test(ks0075, resync_from_the_ks0073s_low_power_mode) {
-    run(TIMED "controller=ks0073",
-        "lcd_init(); lcd_command(0x25); _delay_ms(1); lcd_command(0x20);"
-        "_delay_ms(1); lcd_command(0x02); lcd_resync(); lcd_puts(\"awake\");");
+    run(TIMED "controller=ks0073", CODE({
+            lcd_init();
+            lcd_command(0x25);
+            _delay_ms(1);
+            lcd_command(0x20);
+            _delay_ms(1);
+            PORTD = 0;
+            PORTB |= _BV(1);
+            _delay_us(1);
+            PORTB &= (uint8_t)~_BV(1);
+            lcd_resync();
+            lcd_puts("awake");
+        }));
     CHECK_SCREEN("awake");
 }
 

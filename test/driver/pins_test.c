@@ -55,6 +55,16 @@ Test(pins, timed_builds_on_every_part_and_clock) {
     }
 }
 
+/* Some paddings only come to exist above the rated 20 MHz. */
+Test(pins, overclocked) {
+    EACH(bus, DIRECT_BUSES, MEGA "controller=ks0075 pins=sclk=B1,sid=L0") {
+        EACH(hertz, "24000000", "32000000") {
+            run(text("%s freq=%s", bus, hertz), text_and_reads);
+            CHECK_SCREEN("Any pins: 0189AZ\nΩα");
+        }
+    }
+}
+
 Test(pins, hello_on_the_smallest_parts) {
     EACH(part, "mcu=attiny13 freq=9600000 pins=rs=B4,e=B5,d4=B0,d5=B1,d6=B2,d7=B3",
          "mcu=attiny2313 freq=8000000 pins=rs=D0,e=D1,d4=B4,d5=B5,d6=B6,d7=B7") {
@@ -124,8 +134,10 @@ Test(pins, an_interrupt_handler_may_share_the_port) {
 
 Test(pins, init_copes_with_pins_left_high) {
     EACH(bus, TIMED, POLLED, DUAL "size=40x4", SOFT_I2C) {
-        run(bus, "PORTB = PORTD = 0xFF; lcd_init(); lcd_puts(\"fine\");");
-        CHECK(lcdsim_matches(sim, "fine"));
+        run(bus, "PORTB = PORTD = 0xFF; MARK(); lcd_init(); lcd_puts(\"fine\");");
+        lcdsim_run(sim, LCDSIM_MS); /* ending the pull-up's pulse is no fault of init's */
+        lcdsim_clear_verdict(sim);
+        CHECK_NEXT("fine");
     }
 }
 

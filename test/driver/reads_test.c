@@ -3,7 +3,7 @@
 
 Test(reads, polling_follows_any_oscillator) {
     EACH(bus, POLLED, EIGHT_POLLED, POLLED "controller=st7066u", POLLED "controller=ks0073",
-         POLLED "freq=20000000", POLLED BUFFER) {
+         POLLED "freq=32000000", POLLED BUFFER) {
         const char *const elf = build(bus, "", CODE({
                                           lcd_init();
                                           lcd_puts("gone");

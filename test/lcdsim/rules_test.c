@@ -154,6 +154,17 @@ Test(rules, the_address_updates_late_and_an_early_sample_reads_wrong) {
     CHECK_REPORTS("0 1 15");
 }
 
+Test(rules, the_busy_flag_drops_while_e_is_held_high) {
+    load(
+        HD,
+        build_faulty(
+            HD,
+            "start(); send(0x01); DDRD = 0; HIGH(RW); HIGH(E); US(1); MARK(); while (PIND & 0x80) {} LOW(E);"));
+    next_mark();
+    CHECK_THAT(next_mark() / LCDSIM_US / 10, ==, 217);
+    CHECK_CLEAN();
+}
+
 Test(rules, the_controller_fills_lines_as_the_datasheets_say) {
     load(
         HD "size=20x4",

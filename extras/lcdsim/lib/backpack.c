@@ -31,11 +31,11 @@ void backpack_init(backpack_t *pack, const config_t *config, parallel_t *display
     parallel_init(display, join, levels.driven, LINE_E, levels);
 }
 
-static uint8_t read_pins(const backpack_t *pack) {
+static uint8_t read_pins(const backpack_t *pack, ps_t time) {
     const answer_t *const answer = &pack->display->answer;
     uint8_t pins = pack->latch;
     for (uint8_t pin = 0; pin < 8; pin++)
-        if (answer->driven & ~answer->high & BIT(pack->config->i2c_map[pin]))
+        if (answer->driven & ~answer_high(answer, time) & BIT(pack->config->i2c_map[pin]))
             pins &= (uint8_t) ~(1U << pin);
     return pins;
 }
@@ -62,7 +62,7 @@ static void acknowledge(backpack_t *pack, ps_t time) {
         parallel_update(pack->display, time, backpack_outputs(pack));
     }
     if (pack->phase == I2C_READ)
-        pack->byte = read_pins(pack);
+        pack->byte = read_pins(pack, time);
 }
 
 static void rise(backpack_t *pack, ps_t time, verdict_t *verdict, const i2c_limits_t *limits) {

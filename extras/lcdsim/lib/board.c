@@ -21,49 +21,37 @@ avr_cycle_count_t board_cycle(const board_t *board, ps_t time) {
     return cycles - board->epoch;
 }
 
-/* Pull-ups on the data lines are left out: the display has its own, and they change with every
- * poll. Returns whether anything differs from what the module has. */
-static inline bool read_levels(const board_t *board, lines_t *driven, lines_t *high) {
+/* Gives the module the pins' levels as of `cycle`, if they have changed. Pull-ups on the data lines
+ * are left out: the display has its own, and they change with every poll. */
+static void update(board_t *board, avr_cycle_count_t cycle) {
     const uint8_t *const data = board->avr->data;
-    *driven = *high = 0;
+    module_t *const module = board->module;
+    lines_t driven = 0;
+    lines_t high = 0;
     for (board_port_t *const *used = board->used; *used; used++) {
-        *driven |= (*used)->lines_of[data[(*used)->port->r_ddr]];
-        *high |= (*used)->lines_of[data[(*used)->port->r_port]];
+        driven |= (*used)->lines_of[data[(*used)->port->r_ddr]];
+        high |= (*used)->lines_of[data[(*used)->port->r_port]];
     }
-    *high &= *driven | ~DATA_LINES;
+    high &= driven | ~DATA_LINES;
     if (board->twi.unit && twi_enabled(&board->twi)) {
-        *driven = (*driven & ~I2C_LINES) | board->twi.pulls;
-        *high &= ~I2C_LINES;
+        driven = (driven & ~I2C_LINES) | board->twi.pulls;
+        high &= ~I2C_LINES;
     }
-    return *driven != board->module->levels.driven || *high != board->module->levels.high;
-}
-
-static void update(board_t *board) {
-    lines_t driven;
-    lines_t high;
     board->cycle = board->avr->cycle;
-    if (!read_levels(board, &driven, &high))
+    if (driven == module->levels.driven && high == module->levels.high)
         return;
-    board->module->verdict.pc = board->avr->pc;
-    module_update(board->module, board_time(board), (levels_t){driven, high, driven});
+    module->verdict.pc = board->avr->pc;
+    module_update(module, time_of(board, board->epoch + cycle), (levels_t){driven, high, driven});
 }
 
-static avr_cycle_count_t after_instruction(avr_t *avr, avr_cycle_count_t when, void *board) {
-    (void)avr, (void)when;
-    update(board);
-    return 0;
-}
-
-/* A pin changes as its instruction ends, which is when simavr runs the timers. */
+/* A pin changes as its instruction ends. Of those that store, only `out` takes one cycle. */
 static void on_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *param) {
     const hook_t *const hook = param;
     const board_port_t *const port = hook->owner;
+    const bool is_out = (avr->flash[avr->pc + 1] & 0xF8) == 0xB8;
     (void)address;
     hook_write(hook, avr, value);
-    lines_t driven;
-    lines_t high;
-    if (read_levels(port->board, &driven, &high))
-        avr_cycle_timer_register(avr, 0, after_instruction, port->board);
+    update(port->board, avr->cycle + (is_out ? 1 : 2));
 }
 
 /* The input synchroniser shows a pin as it was up to 1.5 cycles earlier. */
@@ -89,7 +77,7 @@ static uint8_t on_read(avr_t *avr, avr_io_addr_t address, void *param) {
 
 static lines_t drive_i2c(void *owner) {
     board_t *const board = owner;
-    update(board);
+    update(board, board->avr->cycle);
     return module_sample(board->module, board_time(board), I2C_LINES).high;
 }
 
@@ -99,7 +87,7 @@ static void on_reset(avr_io_t *io) {
         board->epoch += board->cycle;
     twi_reset(&board->twi);
     module_fault(board->module, board_time(board), FAULT_RESET);
-    update(board);
+    update(board, board->avr->cycle);
 }
 
 static void on_terminate(avr_io_t *io) {
@@ -149,14 +137,13 @@ bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *probl
         }
     twi_attach(&board->twi, avr, &board->hooks, pins, drive_i2c, board);
     avr_register_io(avr, &board->io);
-    update(board);
+    update(board, board->avr->cycle);
     return true;
 }
 
 void board_detach(board_t *board) {
     if (!board->avr)
         return;
-    avr_cycle_timer_cancel(board->avr, after_instruction, board);
     twi_detach(&board->twi);
     hooks_remove(&board->hooks, board->avr);
     avr_io_t **link = &board->avr->io_port;

@@ -92,7 +92,7 @@ static void record(module_t *module, ps_t time) {
         wires.fights |= answer->driven & module->levels.fights;
         if (time >= answer->asked_at + answer->delay) {
             wires.driven |= answer->driven;
-            wires.high = (wires.high & ~answer->driven) | answer->high;
+            wires.high = (wires.high & ~answer->driven) | answer_high(answer, time);
         }
     }
     vcd_write_levels(&module->vcd, time, faulty(module, wires));
@@ -104,6 +104,9 @@ static void record_answers_before(module_t *module, ps_t time) {
         const ps_t valid_at = answer->asked_at + answer->delay;
         if (answer->driven && valid_at > module->updated_at && valid_at < time)
             record(module, valid_at);
+        if (answer->driven && answer->drops_at > module->updated_at &&
+            answer->drops_at > valid_at && answer->drops_at < time)
+            record(module, answer->drops_at);
     }
 }
 

@@ -37,9 +37,12 @@ static void rise(parallel_t *bus, ps_t time) {
     judge(port->verdict, RULE_E_LOW, bus->fell_at, time, limits->low);
     bus->rose_at = time;
     bus->unowned = port->verdict->excused_at == time;
-    if (lines & BIT(LINE_RW))
-        answer_begin(&bus->answer, time, limits->read_delay, bus->wired & DATA_LINES,
-                     port_answer(port, time, lines & BIT(LINE_RS)));
+    if (!(lines & BIT(LINE_RW)))
+        return;
+    const bool rs = lines & BIT(LINE_RS);
+    answer_begin(&bus->answer, time, limits->read_delay, bus->wired & DATA_LINES,
+                 port_answer(port, time, rs));
+    bus->answer.drops_at = port_flag_drops_at(port, rs);
 }
 
 static void fall(parallel_t *bus, ps_t time) {

@@ -28,9 +28,20 @@ static bool within(ps_t since, ps_t time, ps_t duration) {
     return since != NEVER && time - since < duration;
 }
 
+static ps_t ready_at(const port_t *port) {
+    if (port->stuck_busy)
+        return NEVER;
+    if (port->started_at != NEVER)
+        return port->started_at + port->duration;
+    return port->powered_at != NEVER ? port->powered_at + port->sheet->reset : 0;
+}
+
 static bool is_busy(const port_t *port, ps_t time) {
-    return port->stuck_busy || within(port->started_at, time, port->duration) ||
-           within(port->powered_at, time, port->sheet->reset);
+    return time < ready_at(port);
+}
+
+ps_t port_flag_drops_at(const port_t *port, bool rs) {
+    return rs || port->half ? NEVER : ready_at(port);
 }
 
 static uint8_t status(const port_t *port, ps_t time) {
@@ -122,9 +133,9 @@ static void read_status(port_t *port, const strobe_t *strobe) {
     judge(port->verdict, RULE_STATUS_PAUSE, port->written_at, strobe->began,
           port->sheet->status_pause);
     port->polled = true;
-    if (!is_busy(port, strobe->began)) {
+    if (!is_busy(port, strobe->time)) {
         port->seen_ready = true;
-        note(port, strobe, status(port, strobe->began), "read status: ready");
+        note(port, strobe, status(port, strobe->time), "read status: ready");
     }
 }
 

@@ -47,6 +47,9 @@ void port_assume_running(port_t *port, bool eight_bit, uint8_t lines);
 /* What the controller puts on DB7 to DB0 for a read that begins now. */
 uint8_t port_answer(port_t *port, ps_t time, bool rs);
 
+/* When the busy flag in that answer will drop; NEVER if it holds none. */
+ps_t port_flag_drops_at(const port_t *port, bool rs);
+
 void port_strobe(port_t *port, const strobe_t *strobe);
 
 #endif

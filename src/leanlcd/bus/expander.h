@@ -167,23 +167,26 @@ LEANLCD_FUNCTION bool leanlcd_expander_is_there(void) {
     return !leanlcd_i2c_lost;
 }
 
-LEANLCD_FLAG(1, asked, 0xE7);
+/* A display that is plugged in during the power-on wait has not had all of it. A program that asks
+ * lcd_present is told so; the pointer keeps the check out of all others. */
+LEANLCD_SHARED void (*leanlcd_before_power_on)(void) = NULL;
 LEANLCD_SHARED bool leanlcd_came_late;
 
-/* A display that is plugged in during the power-on wait has not had all of it. A program that asks
- * lcd_present is told so, and starts it again. */
+LEANLCD_FUNCTION void leanlcd_note_absence(void) {
+    leanlcd_i2c_init();
+    leanlcd_find_expander();
+    leanlcd_came_late = !leanlcd_expander_is_there();
+}
+
 LEANLCD_INLINE void leanlcd_bus_init(void) {
-    if (LEANLCD_EVER(asked)) {
-        leanlcd_i2c_init();
-        leanlcd_find_expander();
-        leanlcd_came_late = !leanlcd_expander_is_there();
-    }
+    if (leanlcd_before_power_on)
+        leanlcd_before_power_on();
     leanlcd_latch = LEANLCD_X_LIT;
 }
 
 /* Whether the expander has answered every transfer since the last resync, and answers now. */
 LEANLCD_FUNCTION bool leanlcd_expander_answers(void) {
-    LEANLCD_RAISE(asked);
+    leanlcd_before_power_on = leanlcd_note_absence;
     return leanlcd_expander_is_there() && !leanlcd_came_late;
 }
 

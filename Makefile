@@ -30,8 +30,8 @@ lcdsim: need-demo
 	@$(BUILD) -s $(OUT)/lcdsim $(OUT)/liblcdsim.a
 
 install-headers:
-	install -d "$(DESTDIR)$(PREFIX)/include/LeanLCD"
-	cp -R src/. "$(DESTDIR)$(PREFIX)/include/LeanLCD"
+	install -d "$(DESTDIR)$(PREFIX)/include"
+	cp -R src/. "$(DESTDIR)$(PREFIX)/include"
 
 install: install-headers lcdsim
 	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib/pkgconfig"
@@ -54,4 +54,4 @@ dist:
 clean:
 	rm -rf $(OUT)
 
-include $(wildcard extras/make/*.mk)
+include $(addprefix extras/make/,packages.mk lcdsim.mk manual.mk checks.mk lint.mk)

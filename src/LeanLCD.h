@@ -12,6 +12,7 @@
 #define LEANLCD_H
 
 #include "leanlcd/config.h"
+#include "leanlcd/config_checks.h"
 #if LEANLCD_CONFIG_IS_VALID
 
 #include "leanlcd/compiler.h"
@@ -31,6 +32,7 @@
 #include "leanlcd/text/cursor.h"
 #if LCD_BUFFER
 #include "leanlcd/text/buffer.h"
+#include "leanlcd/text/sender.h"
 #include "leanlcd/text/poll.h"
 #else
 #include "leanlcd/text/direct.h"

@@ -161,14 +161,6 @@
 #define LEANLCD_JSR "rcall "
 #endif
 
-/* Calls a routine that takes, and may return, a byte in r24. */
-#define LEANLCD_CALL(routine, byte)                                                              \
-    do {                                                                                         \
-        register uint8_t r24 __asm__("r24") = (byte);                                            \
-        __asm__ volatile(LEANLCD_JSR "" routine : "+r"(r24)::"r22", "r23", "r25", "r26", "r27"); \
-        (byte) = r24;                                                                            \
-    } while (0)
-
 /* The loop takes four cycles a round; the call and the return take at least six more. */
 #define LEANLCD_ROUNDS(ns) LEANLCD_MAX(LEANLCD_DIVIDE_UP(LEANLCD_CYCLES(ns) - 6, 4), 1)
 #define LEANLCD_LAPS(ns)   LEANLCD_DIVIDE_UP(LEANLCD_ROUNDS(ns), 0xFF00L)

@@ -11,7 +11,7 @@ LEANLCD_ASSERT(LEANLCD_HERTZ >= 10000 && LEANLCD_HERTZ <= 32000000,
 /* ---- Execution: given at 270 kHz, and longer on a slower oscillator ---- */
 
 /* Polling follows the oscillator, so its timed steps allow for the slowest external clock, 125 kHz
- * (HD44780U p. 49). */
+ * (HD44780U, SPLC780D). */
 #define LEANLCD_SLOWEST_KHZ (LCD_BUSY_FLAG && LCD_FOSC_KHZ > 125 ? 125 : LCD_FOSC_KHZ)
 #define LEANLCD_SCALED(ns)  LEANLCD_DIVIDE_UP((ns)*270LL, LEANLCD_SLOWEST_KHZ)
 

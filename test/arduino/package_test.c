@@ -38,7 +38,7 @@ Test(package, from_make_install) {
         MAKE
         " install DESTDIR=%s/stage PREFIX=/opt/lcd && cp -R examples/avr-gcc/hello examples/lcdsim %s",
         scratch(), scratch());
-    must("cd %s/hello && " MAKE " -B LEANLCD=%s/include/LeanLCD", scratch(), prefix);
+    must("cd %s/hello && " MAKE " -B LEANLCD=%s/include", scratch(), prefix);
     CHECK_STATUS(0, "%s/bin/lcdsim run %s/hello/hello.elf --time 100ms --expect 'Hello, world!'",
                  prefix, scratch());
     CHECK_STATUS(0, "cd %s/hello && " MAKE " -n flash PORT=COM3", scratch());

@@ -159,6 +159,27 @@ Test(buffer, a_cell_that_always_changes_starves_no_other) {
     CHECK_CLEAN();
 }
 
+Test(buffer, redrawing_between_all_polls_starves_nothing) {
+    EACH(setup, DUAL BUFFER "size=40x4", TIMED BUFFER "LCD_UTF8=1 LCD_UTF8_SLOTS=1") {
+        run(setup, CODE({
+                lcd_init();
+                lcd_display(LCD_ON | LCD_CURSOR);
+                lcd_goto(9, 3);
+                lcd_puts("too");
+                for (uint8_t i = 0; i < 60; i++) {
+                    lcd_goto(0, 0);
+                    lcd_write((uint8_t)('A' + i));
+                    lcd_puts("ąć");
+                    lcd_poll();
+                    _delay_us(100);
+                }
+                MARK();
+            }));
+        CHECK(lcdsim_shows(sim, "too"));
+        CHECK_CLEAN();
+    }
+}
+
 /* Holds the screen against `rows` at every edge until the next mark. */
 static void check_steady(const char *rows) {
     while (run_to_edge(lcdsim_edges(sim) + 1))

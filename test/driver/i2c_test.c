@@ -47,6 +47,14 @@ Test(i2c, a_wrong_address_is_no_display) {
     }
 }
 
+Test(i2c, nothing_is_present_before_init) {
+    EACH(bus, TWI, SOFT_I2C) {
+        run(bus, "REPORT(lcd_present());");
+        CHECK_REPORTS("0");
+        CHECK_THAT(lcdsim_edges(sim), ==, 0);
+    }
+}
+
 Test(i2c, a_backpack_plugged_in_during_init_is_started_again) {
     EACH(bus, TWI, SOFT_I2C) {
         const char *const elf =

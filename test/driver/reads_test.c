@@ -25,6 +25,15 @@ Test(reads, polling_follows_any_oscillator) {
     }
 }
 
+Test(reads, polling_keeps_the_gap_wherever_in_a_poll_the_flag_drops) {
+    EACH(bus, POLLED, EIGHT_POLLED, POLLED "freq=20000000", EIGHT_POLLED "freq=32000000") {
+        run(text("%s fosc=125", bus),
+            "lcd_init(); for (uint8_t i = 1; i < 120; i++) { lcd_goto(0, 0); _delay_loop_1(i); lcd_putc('x'); }");
+        CHECK_SCREEN("x");
+        CHECK_THAT(lcdsim_rule_named(sim, "busy-gap")->margin, <, 1000);
+    }
+}
+
 Test(reads, busy_flag_option_decides_whether_writes_poll) {
     run(POLLED "LCD_BUSY_FLAG=0", "lcd_init(); lcd_puts(\"timed\");");
     CHECK_SCREEN("timed");
@@ -88,7 +97,7 @@ static void survive_fault(const char *setup, const char *fault, uint64_t edges, 
     if (edges)
         CHECK(run_to_edge(lcdsim_edges(sim) + edges));
     CHECK(lcdsim_fault(sim, fault));
-    CHECK_THAT(next_mark(), <=, 9 * per_byte);
+    CHECK_THAT(next_mark(), <=, 8 * per_byte);
     CHECK_THAT(next_mark(), <=, 3 * per_byte);
     CHECK_THAT(next_mark(), <=, 100 * LCDSIM_MS + 13 * per_byte);
     lcdsim_fault(sim, "repair");

@@ -100,7 +100,7 @@ Test(input, files_that_are_no_trace) {
         {"cat " SAMPLE "; echo '#12'", "time runs backwards"},
         {"cat " SAMPLE "; echo '#99999999999999999'", "beyond 100 days"},
         {"cat " SAMPLE "; printf 'oops\\033[2J\\n'", "not a value change at 'oops?[2J'"},
-        {"iconv -t UTF-16 " SAMPLE, "binary or UTF-16"},
+        {"iconv -t UTF-16LE " SAMPLE, "binary data"},
         {"head -c 99999 /dev/zero | tr '\\0' a", "more than 4096 bytes"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         must("{ %s; } > %s/bad", cases[i][0], scratch());

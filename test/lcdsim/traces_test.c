@@ -133,7 +133,8 @@ Test(traces, a_capture_may_start_at_any_moment) {
 }
 
 Test(traces, any_spelling_of_the_same_trace) {
-    EACH(filter, "sed 's/$/\\r/'", "sed '1s/^/\\xEF\\xBB\\xBF/'", "tr '\\n' ' '", "tr '\\n' '\\r'",
+    EACH(filter, "sed 's/$/\\r/'", "sed '1s/^/\\xEF\\xBB\\xBF/'", "iconv -t UTF-16",
+         "{ printf '\\376\\377'; iconv -t UTF-16BE; }", "tr '\\n' ' '", "tr '\\n' '\\r'",
          "sed 's/ \\(rs\\|e\\|d[4-7]\\) \\$end/ LCD_\\U\\1\\E $end/'",
          "sed 's/ e \\$end/ Enable $end/; s/ d\\([4-7]\\) / DB\\1 /'",
          "sed 's/1 ns/1ps/; s/^#.*/&000/'", "sed 's/1 ns/100 fs/; s/^#.*/&0000/'", "sed 's/^z/X/'",

@@ -4,7 +4,7 @@ MCU ?= atmega328p
 F_CPU ?= 16000000
 PROGRAMMER ?= arduino
 PORT ?= /dev/ttyACM0
-# The folder of LeanLCD.h. After `make install` that is /usr/local/include/LeanLCD.
+# The folder of LeanLCD.h. After `make install` that is /usr/local/include.
 LEANLCD ?= ../../../src
 TARGET ?= hello
 

@@ -38,6 +38,12 @@ static bool read_variable(vcd_reader_t *vcd, header_t *header, const char *text)
         return tokens_fail(&vcd->tokens, "a $var needs a type, a width, a short code and a name");
     if (header->count == VCD_SIGNAL_LIMIT)
         return tokens_fail(&vcd->tokens, "more than 65536 signals");
+    if (header->count % 256 == 0) {
+        signal_t *const more = realloc(header->signals, (header->count + 256) * sizeof signal);
+        if (!more)
+            return tokens_fail(&vcd->tokens, "out of memory");
+        header->signals = more;
+    }
     memcpy(signal.id, id, sizeof signal.id);
     signal.width = (uint32_t)width;
     signal.left = (long)width - 1;
@@ -111,8 +117,6 @@ static bool read_header(vcd_reader_t *vcd, header_t *header, config_t *config) {
     char rest[16];
     if (!tokens_next(tokens))
         return !tokens->failed && fail(tokens->problem, "the file is empty");
-    if (strncmp(tokens->word, "\xEF\xBB\xBF", 3) == 0)
-        memmove(tokens->word, tokens->word + 3, strlen(tokens->word) - 2);
     do {
         if (tokens_is(tokens, "$enddefinitions"))
             return tokens_section(tokens, rest, sizeof rest) &&
@@ -125,7 +129,7 @@ static bool read_header(vcd_reader_t *vcd, header_t *header, config_t *config) {
         } else if (tokens->word[0] == '$') {
             if (!read_section(vcd, header, config))
                 return false;
-        } else if (tokens->word[0]) {
+        } else {
             return tokens_fail(tokens, "not a VCD header");
         }
     } while (tokens_next(tokens));
@@ -136,9 +140,7 @@ bool vcd_open(vcd_reader_t *vcd, FILE *file, config_t *config, module_t *module,
               problem_t *problem) {
     *vcd = (vcd_reader_t){.module = module};
     tokens_open(&vcd->tokens, file, problem);
-    header_t header = {.signals = calloc(VCD_SIGNAL_LIMIT, sizeof(signal_t))};
-    if (!header.signals)
-        return fail(problem, "out of memory");
+    header_t header = {0};
     if (read_header(vcd, &header, config))
         vcd->wired = signals_match(header.signals, header.count, config, vcd->taps, problem);
     free(header.signals);

@@ -5,8 +5,30 @@
 #include <string.h>
 #include <strings.h>
 
+/* All that matters in a VCD file is ASCII. */
+static int read_character(const tokens_t *tokens) {
+    const int first = getc_unlocked(tokens->file);
+    if (tokens->encoding == NARROW || first == EOF)
+        return first;
+    const int second = getc_unlocked(tokens->file);
+    if (second == EOF)
+        return EOF;
+    const int unit =
+        tokens->encoding == UTF16_LOW_FIRST ? second << 8 | first : first << 8 | second;
+    return unit < 0x80 ? unit : '?';
+}
+
+/* Takes any byte-order mark. A redirection in PowerShell writes UTF-16. */
 void tokens_open(tokens_t *tokens, FILE *file, problem_t *problem) {
-    *tokens = (tokens_t){.file = file, .problem = problem, .line = 1};
+    *tokens = (tokens_t){.file = file, .problem = problem, .line = 1, .ahead = getc(file)};
+    const int first = tokens->ahead;
+    if (first == 0xFF && getc(file) == 0xFE)
+        tokens->encoding = UTF16_LOW_FIRST;
+    else if (first == 0xFE && getc(file) == 0xFF)
+        tokens->encoding = UTF16_HIGH_FIRST;
+    else if (first != 0xEF || getc(file) != 0xBB || getc(file) != 0xBF)
+        return;
+    tokens->ahead = read_character(tokens);
 }
 
 bool tokens_fail(tokens_t *tokens, const char *reason) {
@@ -26,25 +48,23 @@ static bool is_space(int byte) {
 }
 
 bool tokens_next(tokens_t *tokens) {
-    int byte = getc_unlocked(tokens->file);
-    for (; is_space(byte); byte = getc_unlocked(tokens->file))
+    int byte = tokens->ahead;
+    for (; is_space(byte); byte = read_character(tokens))
         tokens->line += byte == '\n';
     size_t length = 0;
-    for (; byte > 0 && !is_space(byte) && length < VCD_WORD_LIMIT;
-         byte = getc_unlocked(tokens->file))
+    for (; byte > 0 && !is_space(byte) && length < VCD_WORD_LIMIT; byte = read_character(tokens))
         tokens->word[length++] = (char)byte;
     tokens->word[length] = '\0';
     tokens->at_end = byte == EOF;
-    if (is_space(byte)) {
-        ungetc(byte, tokens->file);
+    tokens->ahead = byte;
+    if (is_space(byte))
         return true;
-    }
     if (byte == EOF && !ferror(tokens->file))
         return length > 0;
     tokens->word[0] = '\0';
     return tokens_fail(tokens, byte == EOF ? strerror(errno)
                                : byte      ? "a word of more than 4096 bytes: not a VCD file"
-                                           : "binary or UTF-16 data: a VCD file is plain text");
+                                           : "binary data: a VCD file is plain text");
 }
 
 bool tokens_is(const tokens_t *tokens, const char *keyword) {

@@ -12,6 +12,8 @@ typedef struct {
     FILE *file;
     problem_t *problem;
     uint64_t line;
+    enum { NARROW, UTF16_LOW_FIRST, UTF16_HIGH_FIRST } encoding;
+    int ahead;   /* the next character */
     bool failed; /* `problem` says why */
     bool at_end; /* the file ended with the last word, which may be cut short */
     char word[VCD_WORD_LIMIT + 1];

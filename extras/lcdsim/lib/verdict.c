@@ -76,6 +76,8 @@ void verdict_init(verdict_t *verdict, ps_t resolution) {
 
 void verdict_clear(verdict_t *verdict) {
     memcpy(verdict->rules, catalogue, sizeof catalogue);
+    for (size_t rule = 0; rule < RULE_COUNT; rule++)
+        verdict->no_news[rule] = TIME_LIMIT;
 }
 
 static bool is_first_violation(verdict_t *verdict, rule_t rule, ps_t now) {
@@ -86,9 +88,7 @@ static bool is_first_violation(verdict_t *verdict, rule_t rule, ps_t now) {
     return true;
 }
 
-bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit) {
-    if (since == NEVER || limit == 0)
-        return true;
+bool judge_closely(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit) {
     lcdsim_rule_t *const tally = &verdict->rules[rule];
     const ps_t measured = now > since ? now - since : 0;
     const bool short_of = tally->upper ? measured > limit : measured < limit;
@@ -104,6 +104,8 @@ bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit) {
     const double margin = (double)(int64_t)distance * (short_of ? -1.0 / NS : 1.0 / NS);
     if (!tally->checks++ || margin < tally->margin)
         tally->margin = margin;
+    if (!short_of && !tally->upper && distance >= verdict->resolution)
+        verdict->no_news[rule] = distance;
     if (short_of && is_first_violation(verdict, rule, now)) {
         tally->measured = (double)measured / NS;
         tally->limit = (double)limit / NS;

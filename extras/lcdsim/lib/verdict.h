@@ -50,16 +50,26 @@ typedef enum {
 typedef struct {
     lcdsim_rule_t rules[RULE_COUNT];
     uint32_t first_pc[RULE_COUNT];
-    uint32_t pc;     /* of the instruction that made the edge being judged */
-    ps_t resolution; /* of the source's timestamps */
+    ps_t no_news[RULE_COUNT]; /* a margin from which a check passes and is not the worst */
+    uint32_t pc;              /* of the instruction that made the edge being judged */
+    ps_t resolution;          /* of the source's timestamps */
     ps_t excused_at; /* what an injected fault does at this instant is not the firmware's doing */
 } verdict_t;
 
 void verdict_init(verdict_t *verdict, ps_t resolution);
 void verdict_clear(verdict_t *verdict);
 
+bool judge_closely(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit);
+
 /* Judges the time from `since` to `now` against the rule's limit. False on a violation. */
-bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit);
+static inline bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t limit) {
+    if (since == NEVER || limit == 0)
+        return true;
+    if (now < since || now - since < limit + verdict->no_news[rule])
+        return judge_closely(verdict, rule, since, now, limit);
+    verdict->rules[rule].checks++;
+    return true;
+}
 
 /* Judges a rule that has no measure. Returns `kept`. */
 bool require(verdict_t *verdict, rule_t rule, ps_t now, bool kept);

@@ -4,13 +4,13 @@
  *   leanlcd_i2c_start(address)  begins a write; leanlcd_i2c_write(b) and leanlcd_i2c_stop() go on
  *   leanlcd_i2c_read(address)   fetches one byte, in a transaction of its own
  *
- * All return in a bounded time. A failure only sets leanlcd_i2c_lost. */
+ * All return in a bounded time. A failure only clears leanlcd_i2c_sound. */
 #ifndef LEANLCD_EXPANDER_H
 #define LEANLCD_EXPANDER_H
 
 #include "i2c_address.h"
 
-LEANLCD_SHARED bool leanlcd_i2c_lost;
+LEANLCD_SHARED bool leanlcd_i2c_sound;
 
 #include "i2c_lines.h"
 #if LCD_I2C_WIRE
@@ -138,16 +138,16 @@ LEANLCD_FUNCTION void leanlcd_find_expander(void) {
     for (uint8_t address = 0x20; address < 0x40;
          address = address == 0x27 ? 0x38 : (uint8_t)(address + 1)) {
         leanlcd_i2c_found = address;
-        leanlcd_i2c_lost = false;
+        leanlcd_i2c_sound = true;
         leanlcd_i2c_start(address);
         leanlcd_i2c_stop();
-        if (!leanlcd_i2c_lost)
+        if (leanlcd_i2c_sound)
             break;
     }
 }
 #else
 LEANLCD_INLINE void leanlcd_find_expander(void) {
-    leanlcd_i2c_lost = false;
+    leanlcd_i2c_sound = true;
 }
 #endif
 
@@ -161,10 +161,12 @@ LEANLCD_INLINE void leanlcd_bus_recover(void) {
 
 LEANLCD_FUNCTION bool leanlcd_expander_is_there(void) {
     if (!leanlcd_i2c_is_idle())
-        leanlcd_i2c_lost = true;
-    leanlcd_bus_open();
-    leanlcd_bus_close();
-    return !leanlcd_i2c_lost;
+        leanlcd_i2c_sound = false;
+    if (leanlcd_i2c_sound) {
+        leanlcd_bus_open();
+        leanlcd_bus_close();
+    }
+    return leanlcd_i2c_sound;
 }
 
 /* A display that is plugged in during the power-on wait has not had all of it. A program that asks

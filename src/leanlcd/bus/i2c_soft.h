@@ -21,7 +21,7 @@ LEANLCD_INLINE void leanlcd_i2c_call(uint8_t address_and_direction) {
     uint8_t refused;
     LEANLCD_I2C_SHIFT("send_start", address_and_direction, refused);
     if (refused)
-        leanlcd_i2c_lost = true;
+        leanlcd_i2c_sound = false;
 }
 
 LEANLCD_INLINE void leanlcd_i2c_start(uint8_t address) {
@@ -32,7 +32,7 @@ LEANLCD_INLINE void leanlcd_i2c_write(uint8_t byte) {
     uint8_t refused;
     LEANLCD_I2C_SHIFT("send_byte", byte, refused);
     if (refused)
-        leanlcd_i2c_lost = true;
+        leanlcd_i2c_sound = false;
 }
 
 LEANLCD_INLINE void leanlcd_i2c_stop(void) {

@@ -16,7 +16,7 @@ LEANLCD_FUNCTION void leanlcd_twi_step(uint8_t action) {
     while (((TWCR ^ action) & (_BV(TWINT) | _BV(TWSTO))) == _BV(TWINT))
         if (!--polls) {
             TWCR = 0;
-            leanlcd_i2c_lost = true;
+            leanlcd_i2c_sound = false;
             break;
         }
     __asm__ volatile("" ::: "memory");
@@ -41,7 +41,7 @@ LEANLCD_FUNCTION void leanlcd_i2c_write(uint8_t byte) {
     leanlcd_twi_step(_BV(TWINT) | _BV(TWEN));
     const uint8_t status = leanlcd_twi_status();
     if (status != TW_MT_DATA_ACK && status != TW_MT_SLA_ACK && status != TW_MR_SLA_ACK)
-        leanlcd_i2c_lost = true;
+        leanlcd_i2c_sound = false;
 }
 
 LEANLCD_INLINE void leanlcd_i2c_call(uint8_t address_and_direction) {

@@ -32,7 +32,7 @@ LEANLCD_FUNCTION void leanlcd_wire_transfer(uint8_t read_from) {
     TWSR = LEANLCD_TWPS;
     if (!leanlcd_i2c_is_idle() ||
         (read_from ? Wire.requestFrom(read_from, (uint8_t)1) != 1 : Wire.endTransmission() != 0))
-        leanlcd_i2c_lost = true;
+        leanlcd_i2c_sound = false;
     TWBR = rate;
     TWSR = prescaler;
 }

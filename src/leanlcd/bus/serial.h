@@ -57,8 +57,9 @@ LEANLCD_EMITTER leanlcd_emit_serial(void) {
 /* clang-format on */
 
 LEANLCD_INLINE uint8_t leanlcd_shift(uint8_t bits) {
-    LEANLCD_CALL("leanlcd_bus_shift", bits);
-    return bits;
+    register uint8_t r24 __asm__("r24") = bits;
+    __asm__ volatile(LEANLCD_JSR "leanlcd_bus_shift" : "+r"(r24) : : "r22", "r23", "r25");
+    return r24;
 }
 
 /* An instruction starts at its last bit, so the next one's 24 clocks count towards the wait. */

@@ -1,4 +1,4 @@
-/* Output that goes into RAM, with the functions of direct.h. poll.h sends it, perhaps from an
+/* Output that goes into RAM, with the functions of direct.h. sender.h sends it, perhaps from an
  * interrupt, so whatever it reads or changes is changed here with interrupts held off. */
 #ifndef LEANLCD_BUFFER_H
 #define LEANLCD_BUFFER_H
@@ -125,8 +125,6 @@ LEANLCD_INLINE void leanlcd_out_extras(void) {
 /* The cursor has moved. lcd_poll takes a visible one to its place when all else is sent. */
 LEANLCD_INLINE void leanlcd_out_seek(void) {
     __asm__ volatile("" ::: "memory");
-    if (LEANLCD_TILED && (leanlcd_display_flags(0) & (LCD_CURSOR | LCD_BLINK)))
-        leanlcd_run_from(LEANLCD_STEP_DISPLAY);
 }
 
 LEANLCD_INLINE void leanlcd_out_goto(uint8_t col, uint8_t row) {
@@ -207,6 +205,8 @@ LEANLCD_FUNCTION uint8_t leanlcd_out_showing(uint8_t drawn) {
         if (code < 0x10)
             showing = (uint8_t)(showing | leanlcd_bit(LCD_FONT_5X10 ? code >> 1 & 3 : code));
     }
+    if (!(drawn & ~showing))
+        return drawn;
     ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
         if (leanlcd_glyph_sent) {
             leanlcd_buffer.pending--;

@@ -86,12 +86,11 @@ LEANLCD_INLINE uint8_t leanlcd_cursor_chip(uint8_t screen) {
     return leanlcd_chip_of(0, leanlcd_wrapped(leanlcd_cursors[0]).row);
 }
 
-/* Of a tiled display's two controllers, only one may show a cursor. */
-LEANLCD_INLINE uint8_t leanlcd_display_code(uint8_t chip) {
-    const uint8_t screen = LEANLCD_TILED ? 0 : chip;
-    const uint8_t flags = leanlcd_display_flags(screen);
+/* Of a tiled display's two controllers, only `cursor_chip` may show a cursor. */
+LEANLCD_INLINE uint8_t leanlcd_display_code(uint8_t chip, uint8_t cursor_chip) {
+    const uint8_t flags = leanlcd_display_flags(LEANLCD_TILED ? 0 : chip);
     return (uint8_t)(LEANLCD_DISPLAY |
-                     (leanlcd_cursor_chip(screen) == chip ? flags : flags & LCD_ON));
+                     (LEANLCD_TILED && chip != cursor_chip ? flags & LCD_ON : flags));
 }
 
 #endif

@@ -37,8 +37,9 @@ LEANLCD_INLINE void leanlcd_out_command(uint8_t code) {
 /* The flags are already remembered, if any are. */
 LEANLCD_INLINE void leanlcd_out_display(uint8_t flags) {
     LEANLCD_FOR_TILES {
-        leanlcd_instruct(LEANLCD_TILED ? leanlcd_display_code(leanlcd_chip())
-                                       : (uint8_t)(LEANLCD_DISPLAY | flags));
+        leanlcd_instruct(LEANLCD_TILED
+                             ? leanlcd_display_code(leanlcd_chip(), leanlcd_cursor_chip(0))
+                             : (uint8_t)(LEANLCD_DISPLAY | flags));
     }
 }
 

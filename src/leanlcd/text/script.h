@@ -13,6 +13,9 @@
 #define LEANLCD_STEP_DISPLAY      (LEANLCD_STEP_EXTRAS + LEANLCD_EXTRA_STEPS)
 #define LEANLCD_STEPS             (LEANLCD_STEP_DISPLAY + 1)
 
+/* The controller of a tiled display that is to show the cursor. */
+LEANLCD_SHARED_IF(LEANLCD_DUAL) uint8_t leanlcd_cursor_tile;
+
 /* For any step after LEANLCD_STEP_RECOVER. In the opening, the high nibble counts. */
 LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
     if (step < LEANLCD_STEP_FIRST) {
@@ -27,7 +30,7 @@ LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
     if (step == LEANLCD_STEP_ENTRY)
         return LEANLCD_ENTRY_MODE | LCD_RIGHT;
     if (step == LEANLCD_STEP_DISPLAY || !LEANLCD_EXTRA_STEPS)
-        return leanlcd_display_code(chip);
+        return leanlcd_display_code(chip, LEANLCD_TILED ? leanlcd_cursor_tile : 0);
     return leanlcd_extra_instruction(
         LEANLCD_TILED ? 0 : chip,
         step < LEANLCD_STEP_EXTRAS ? 0 : (uint8_t)(step - LEANLCD_STEP_EXTRAS));

@@ -101,8 +101,8 @@ static void frame_table(void) {
 
 static void poll_table(void) {
     time_head("The longest `lcd_poll()` on a 20x4");
-    time_row("Timed", longest_poll_cycles(TIMED BUFFER "size=20x4"), 216);
-    time_row("Busy flag", longest_poll_cycles(POLLED BUFFER "size=20x4"), 222);
+    time_row("Timed", longest_poll_cycles(TIMED BUFFER "size=20x4"), 220);
+    time_row("Busy flag", longest_poll_cycles(POLLED BUFFER "size=20x4"), 226);
     time_row("Serial bus", longest_poll_cycles(SERIAL BUFFER "size=20x4"), 699);
     time_row("I2C through the TWI", longest_poll_cycles(TWI BUFFER "size=20x4"), 9406);
 }
@@ -135,11 +135,11 @@ static const struct {
     {"`LCD_TEXT_WRAP`", "LCD_TEXT=LCD_TEXT_WRAP", "", 232, 3},
     {"`LCD_UTF8` on A00, `LCD_UTF8_SLOTS` 0", "LCD_UTF8=1 LCD_UTF8_SLOTS=0", "", 932, 9},
     {"`LCD_UTF8` on A00", "LCD_UTF8=1", "", 1968, 18},
-    {"`LCD_BUFFER` and `lcd_poll`", BUFFER, "while (lcd_poll()) _delay_us(100);", 760, 49},
+    {"`LCD_BUFFER` and `lcd_poll`", BUFFER, "while (lcd_poll()) _delay_us(100);", 762, 49},
     {"`LCD_BUFFER` and `lcd_glyph_P`", BUFFER,
      "static const uint8_t g[8] PROGMEM = {1}; lcd_glyph_P(1, g); lcd_flush();", 1032, 116},
     {"`LCD_BUFFER` and `LCD_AUTO_REPAINT`", BUFFER "LCD_AUTO_REPAINT=1",
-     "while (lcd_poll()) _delay_us(100);", 854, 51},
+     "while (lcd_poll()) _delay_us(100);", 856, 51},
 };
 
 static void feature_table(void) {

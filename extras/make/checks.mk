@@ -11,9 +11,10 @@ fresh: dist
 	@rm -rf $(OUT)/firmware $(OUT)/libraries
 	@unzip -q $(OUT)/LeanLCD-$(VERSION).zip -d $(OUT)/libraries
 
+# The sanitizers provoke false conversion warnings, so only the plain build is strict.
 test: need-test
 	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests $(OUT)/bench
-	@$(BUILD) -s OUT=$(OUT)/sanitized CFLAGS='-O1 -g' $(OUT)/sanitized/lcdsim $(OUT)/sanitized/tests \
+	@$(BUILD) -s OUT=$(OUT)/sanitized CFLAGS='-O1 -g' STRICT= $(OUT)/sanitized/lcdsim $(OUT)/sanitized/tests \
 	    SANITIZE='-fsanitize=address,undefined -fno-sanitize-recover=all'
 	$(OUT)/bench --check extras/docs/figures.md
 	$(subst $(OUT)/,$(OUT)/sanitized/,$(RUN_TESTS)) --filter '$(HOST_SUITES)/*'

@@ -46,9 +46,3 @@ const char *lcdsim_command(void) {
         give_up("cannot find this program");
     return text("%s/lcdsim", dirname(self));
 }
-
-/* simavr never frees its IRQs or their names. */
-const char *__lsan_default_suppressions(void);
-const char *__lsan_default_suppressions(void) {
-    return "leak:libsimavr\n";
-}

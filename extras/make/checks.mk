@@ -3,6 +3,8 @@
 .PHONY: test bench figures matrix mutants fuzz fresh
 
 RUN_TESTS = $(OUT)/tests -j$(JOBS) --timeout 300
+SANITIZER_OPTIONS := ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+    LSAN_OPTIONS=suppressions=$(CURDIR)/test/leaks.txt:print_suppressions=0
 HOST_SUITES := @($(subst $() ,|,$(patsubst test/lcdsim/%_test.c,%,$(wildcard test/lcdsim/*_test.c))))
 
 # Firmware is cached by its own text, so the cache must not outlive a change to the driver.
@@ -17,7 +19,7 @@ test: need-test
 	@$(BUILD) -s OUT=$(OUT)/sanitized CFLAGS='-O1 -g' STRICT= $(OUT)/sanitized/lcdsim $(OUT)/sanitized/tests \
 	    SANITIZE='-fsanitize=address,undefined -fno-sanitize-recover=all'
 	$(OUT)/bench --check extras/docs/figures.md
-	$(subst $(OUT)/,$(OUT)/sanitized/,$(RUN_TESTS)) --filter '$(HOST_SUITES)/*'
+	$(SANITIZER_OPTIONS) $(subst $(OUT)/,$(OUT)/sanitized/,$(RUN_TESTS)) --filter '$(HOST_SUITES)/*'
 	$(RUN_TESTS)
 
 bench: need-bench

@@ -6,7 +6,7 @@ CODE = $(shell find src extras examples test -name '*.[ch]' -o -name '*.ino')
 # `flags & MASK ? a : b` is idiom here.
 CPPCHECK := cppcheck -q -j$(JOBS) --error-exitcode=1 --inline-suppr \
     --enable=warning,style,performance,portability --suppress=clarifyCalculation
-TIDY := clang-tidy --quiet
+TIDY := clang-tidy --quiet --extra-arg=-fno-caret-diagnostics
 AVR_LINT := --target=avr -mmcu=atmega328p -nostdlibinc -isystem /usr/lib/avr/include -Isrc -Os \
     -DF_CPU=16000000UL -D__AVR_DEVICE_NAME__=atmega328p -Wno-avr-rtlib-linking-quirks
 # clang cannot read avr-libc's delay and watchdog headers.
@@ -25,9 +25,9 @@ format: need-lint
 
 lint: need-lint
 	@clang-format --dry-run --Werror $(CODE)
-	shellcheck .ci/run
+	@shellcheck .ci/run
 	@$(CPPCHECK) -Itest -I$(SIM) '-D_Noreturn=__attribute__((noreturn))' '-DTest(suite,name)=void suite##_##name(void)' \
 	    $(filter-out src/% examples/avr-gcc/%,$(filter %.c,$(CODE)))
-	$(TIDY) examples/avr-gcc/*/*.c test/firmware/*.h -- -xc $(AVR_LINT) $(NO_BUILTINS)
-	$(TIDY) $(filter %.ino,$(CODE)) -- $(SKETCH_LINT) $(AVR_LINT)
-	for build in $(OTHER_BUILDS); do $(TIDY) src/LeanLCD.h -- -xc $(AVR_LINT) $$build || exit; done
+	@$(TIDY) examples/avr-gcc/*/*.c test/firmware/*.h -- -xc $(AVR_LINT) $(NO_BUILTINS)
+	@$(TIDY) $(filter %.ino,$(CODE)) -- $(SKETCH_LINT) $(AVR_LINT)
+	@for build in $(OTHER_BUILDS); do $(TIDY) src/LeanLCD.h -- -xc $(AVR_LINT) $$build || exit; done

@@ -44,10 +44,8 @@ LEANLCD_PORT(L);
     (LEANLCD_LOOK_UP(pin, LEANLCD_PORT_) && (pin) % 0x100 < 8 && \
      (LEANLCD_LOOK_UP(pin, LEANLCD_BITS_) >> (pin) % 8 & 1))
 
-/* C takes a constant such as A0 for an enumerator only as part of a sum. */
 #define LEANLCD_WIRE_AT(line, pin)                                                               \
-    LEANLCD_CONSTANT(LEANLCD_GIVEN_##line, (pin) + 0);                                           \
-    LEANLCD_CONSTANT(LEANLCD_PIN_##line, LEANLCD_RESOLVE(+LEANLCD_GIVEN_##line));                \
+    LEANLCD_CONSTANT(LEANLCD_PIN_##line, LEANLCD_RESOLVE(pin));                                  \
     LEANLCD_ASSERT(LEANLCD_PIN_##line != 0,                                                      \
                    "LCD_" #line " is no pin number of this board, or LeanLCD has no map of the " \
                    "board: write LCD_PIN(port, bit)");                                           \

@@ -219,7 +219,7 @@ Test(class, several_tabs_share_the_display_and_raw_text_is_an_option) {
     must("mkdir %s/Tabs", scratch());
     scratch_file("Tabs/display.h",
                  "#pragma once\n" PINS
-                 "#define LCD_RW A1\n#define LCD_TEXT LCD_TEXT_RAW\n#include <LeanLCD.h>\n");
+                 "#define LCD_RW PIN_A1\n#define LCD_TEXT LCD_TEXT_RAW\n#include <LeanLCD.h>\n");
     scratch_file("Tabs/More.ino", "void more() { lcd.print(\"tab\\r\\n\"); }\n");
     scratch_file("Tabs/other.cpp",
                  "#include \"display.h\"\nvoid other() { lcd_goto(0, 2); lcd_puts(\"cpp\"); }\n");

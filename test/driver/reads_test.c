@@ -30,7 +30,7 @@ Test(reads, polling_keeps_the_gap_wherever_in_a_poll_the_flag_drops) {
         run(text("%s fosc=125", bus),
             "lcd_init(); for (uint8_t i = 1; i < 120; i++) { lcd_goto(0, 0); _delay_loop_1(i); lcd_putc('x'); }");
         CHECK_SCREEN("x");
-        CHECK_THAT(lcdsim_rule_named(sim, "busy-gap")->margin, <, 1000);
+        CHECK_THAT(lcdsim_rule_named(sim, "busy-gap")->checks, >, 200);
     }
 }
 

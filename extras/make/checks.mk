@@ -33,7 +33,7 @@ figures: need-bench
 # The behaviour tests under other compiler flags: MATRIX holds each set with commas for spaces.
 MATRIX ?= $(foreach level,-O0 -Og -O2 -Os,$(foreach rest,-flto -fno-lto,-mrelax -fno-lto,-xc++ \
     -flto,-mrelax,-xc++,$(level),$(rest)))
-BEHAVIOUR := @(text|geometry|glyphs|modules|ks0075|i2c|widgets|property)
+BEHAVIOUR := @(start|pins|text|geometry|glyphs|reads|modules|ks0075|i2c|numbers|utf8|widgets|buffer|property)
 
 matrix: need-test
 	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests

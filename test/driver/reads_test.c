@@ -114,7 +114,8 @@ Test(reads, no_wait_is_endless_on_the_parallel_bus) {
             survive_fault(setup, fault, 13, 7 * LCDSIM_MS);
         }
         survive_fault(POLLED "controller=ws0010", fault, 0, 20 * LCDSIM_MS);
-        survive_fault(POLLED BUFFER, fault, 0, 20 * LCDSIM_MS);
+        survive_fault(POLLED BUFFER "-Os", fault, 0, 15 * LCDSIM_MS);
+        survive_fault(POLLED BUFFER "-Os freq=1000000", fault, 0, 15 * LCDSIM_MS);
     }
 }
 
@@ -122,7 +123,7 @@ Test(reads, no_wait_is_endless_on_the_other_buses) {
     survive_fault(SERIAL, "unplug", 0, LCDSIM_MS);
     survive_fault(SERIAL, "stuck-busy", 70, LCDSIM_MS);
     EACH(fault, "unplug", "sda-low", "scl-low") {
-        EACH(setup, TWI, SOFT_I2C) {
+        EACH(setup, TWI "-Os", SOFT_I2C "-Os") {
             for (uint64_t edges = 0; edges < 200; edges += 13)
                 survive_fault(setup, fault, edges, 3 * LCDSIM_MS);
         }

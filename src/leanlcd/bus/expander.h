@@ -114,7 +114,7 @@ LEANLCD_FUNCTION void leanlcd_expander_put(uint8_t pins) {
 LEANLCD_FUNCTION uint8_t leanlcd_bus_read(bool rs) {
     uint8_t byte = 0;
     leanlcd_bus_open();
-    leanlcd_select(LEANLCD_X_RW | (rs ? LEANLCD_X_RS : 0));
+    leanlcd_select((uint8_t)(LEANLCD_X_RW | (rs ? LEANLCD_X_RS : 0)));
     for (uint8_t left = 2; left; left--) {
         leanlcd_put_pins(LEANLCD_X_DATA | LEANLCD_X_E);
         leanlcd_i2c_stop();

@@ -19,10 +19,10 @@
     ((uint16_t)(LEANLCD_ANY_RATE ? LEANLCD_DIVIDE_UP(ns, LEANLCD_IDLE_NS) \
                                  : LEANLCD_DIVIDE_UP(ns, LEANLCD_EXECUTE_NS) - 1))
 
-/* In `waiting`: the busy flag may end this wait. Each ask lasts at least the flag's gap. */
+/* In `waiting`: the busy flag may end this wait. A call that asks takes 80 cycles or more. */
 #define LEANLCD_ASK 0x8000U
 #define LEANLCD_ASKS \
-    ((uint16_t)(LEANLCD_ASK | LEANLCD_DIVIDE_UP(LEANLCD_TIMEOUT_NS, LEANLCD_FLAG_GAP_NS)))
+    ((uint16_t)(LEANLCD_ASK | LEANLCD_DIVIDE_UP(LEANLCD_CYCLES(LEANLCD_TIMEOUT_NS), 80)))
 #define LEANLCD_PAUSES (LCD_BUSY_FLAG ? LEANLCD_POLLS_FOR(LEANLCD_STATUS_PAUSE_NS) : 0)
 
 LEANLCD_INLINE void leanlcd_poll_wait(void) {

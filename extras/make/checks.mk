@@ -30,15 +30,15 @@ figures: need-bench
 	@$(BUILD) -s fresh $(OUT)/bench
 	$(OUT)/bench --write extras/docs/figures.md
 
-# The behaviour tests under other compiler flags: MATRIX holds each set with commas for spaces.
-MATRIX ?= $(foreach level,-O0 -Og -O2 -Os,$(foreach rest,-flto -fno-lto,-mrelax -fno-lto,-xc++ \
-    -flto,-mrelax,-xc++,$(level),$(rest)))
+# The behaviour tests under other compiler flags: MATRIX holds each set with colons for spaces.
+MATRIX ?= $(foreach level,-Os -O0 -O2 -Og,$(foreach rest,-fno-lto:-mrelax -flto:-mrelax:-xc++ \
+    -fno-lto:-xc++ -flto,$(level):$(rest)))
 BEHAVIOUR := @(start|pins|text|geometry|glyphs|reads|modules|ks0075|i2c|numbers|utf8|widgets|buffer|property)
 
 matrix: need-test
 	@$(BUILD) -s fresh $(OUT)/lcdsim $(OUT)/tests
 	@for flags in $(MATRIX); do echo "$$flags"; \
-	    LEANLCD_FLAGS="$$(echo $$flags | tr , ' ')" $(RUN_TESTS) --filter '$(BEHAVIOUR)/*' || exit; \
+	    LEANLCD_FLAGS="$$(echo $$flags | tr : ' ')" $(RUN_TESTS) --filter '$(BEHAVIOUR)/*' || exit; \
 	done
 
 # Each line of mutants.txt damages a copy of the driver, and some test must then fail.

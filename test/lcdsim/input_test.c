@@ -36,6 +36,7 @@ Test(input, wrong_calls) {
         {"--input K2=1", "has no port K"},
         {"--by 1ms", "must follow --expect"},
         {"--expect-screen /nonexistent", "No such file"},
+        {"--vcd -", "give a file"},
         {"--json --live", "exclude each other"},
         {"--vcd /nonexistent/a.vcd", "No such file"},
         {"extra", "expected 'run FIRMWARE'"}};

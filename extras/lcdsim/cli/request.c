@@ -209,8 +209,10 @@ static bool check_whole(const request_t *request, problem_t *problem) {
     if (request->corners && strcmp(request->path, "-") == 0)
         return fail(problem, "--corners reads its input many times: give a file");
     for (size_t kind = 0; kind < OUTPUT_COUNT; kind++)
-        if (request->json && request->outputs[kind] && strcmp(request->outputs[kind], "-") == 0)
-            return fail(problem, "--json needs standard output to itself");
+        if ((request->json || kind != OUTPUT_LOG) && request->outputs[kind] &&
+            strcmp(request->outputs[kind], "-") == 0)
+            return fail(problem,
+                        "only --log may share standard output, and not with --json: give a file");
     return !(request->json && request->live) ||
            fail(problem, "--json and --live exclude each other");
 }

@@ -5,11 +5,11 @@
 /* A controller has 80 cells, in one, two or four lines. */
 #define LEANLCD_RAM_CELLS 80
 
-/* What a sketch has chosen at run time. */
 #define LEANLCD_LAYOUT_SPLIT  1
 #define LEANLCD_LAYOUT_LINEAR 2
 #define LEANLCD_LAYOUT_TALL   4
 
+/* What a sketch has chosen at run time. */
 typedef struct {
     uint8_t cols, rows;
 } leanlcd_size_t;

@@ -33,6 +33,12 @@
 #define SOFT_I2C     "pins=sda=D2,scl=B4 LCD_I2C_ADDRESS=0x27 "
 #define BUFFER       "LCD_BUFFER=1 "
 
+/* TIMED and TWI, as an Uno's sketch has them. */
+#define SKETCH_PINS                                                                             \
+    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n" \
+    "#define LCD_D7 7\n"
+#define SKETCH_I2C "#define LCD_I2C_ADDRESS 0x27\n"
+
 extern lcdsim_t *sim;
 extern const char *setup_in_use;
 

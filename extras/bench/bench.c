@@ -10,11 +10,7 @@
 #define BEGIN_MARK "<!-- make figures: begin -->\n"
 #define END_MARK   "<!-- make figures: end -->\n"
 
-#define SKETCH_PINS                                                                             \
-    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n" \
-    "#define LCD_D7 7\n"
-#define SKETCH_I2C "#define LCD_I2C_ADDRESS 0x27\n"
-#define SOFT       "pins=sda=C4,scl=C5 LCD_I2C_ADDRESS=0x27 "
+#define SOFT "pins=sda=C4,scl=C5 LCD_I2C_ADDRESS=0x27 "
 
 static const char *tables = "";
 static bool over_budget;
@@ -73,6 +69,10 @@ static void hello_table(void) {
     size_row("Sketch", cost_of_sketch(TIMED, SKETCH_PINS, "16, 2"), 478, 19);
     size_row("Sketch, `begin(20, 4)`", cost_of_sketch(TIMED "size=20x4", SKETCH_PINS, "20, 4"), 580,
              23);
+    size_row("Sketch, `LCD_COLS` 20 and `LCD_ROWS` 4",
+             cost_of_sketch(TIMED "size=20x4",
+                            SKETCH_PINS "#define LCD_COLS 20\n#define LCD_ROWS 4\n", "20, 4"),
+             504, 19);
     size_row("Sketch, I2C through Wire", cost_of_sketch(TWI, SKETCH_I2C, "16, 2"), 2938, 237);
     size_row("avr-libc stdiodemo, busy flag", cost_of_peer(true), INT32_MAX, INT32_MAX);
     size_row("avr-libc stdiodemo, timed", cost_of_peer(false), INT32_MAX, INT32_MAX);

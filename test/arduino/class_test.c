@@ -3,11 +3,6 @@
 
 #include "check.h"
 
-#define PINS                                                                                    \
-    "#define LCD_RS 8\n#define LCD_E 9\n#define LCD_D4 4\n#define LCD_D5 5\n#define LCD_D6 6\n" \
-    "#define LCD_D7 7\n"
-#define BACKPACK "#define LCD_I2C_ADDRESS 0x27\n"
-
 static char *sketch(const char *macros, const char *body) {
     return build_sketch_text("uno",
                              text("%s#include <LeanLCD.h>\n#include <probe.h>\nLeanLCD lcd;\n"
@@ -81,16 +76,16 @@ static void check_every_method(const char *setup, const char *macros) {
 }
 
 Test(class, every_method_on_the_parallel_bus) {
-    check_every_method("pins=" WIRES ",bl=C0", PINS "#define LCD_BACKLIGHT A0\n");
+    check_every_method("pins=" WIRES ",bl=C0", SKETCH_PINS "#define LCD_BACKLIGHT A0\n");
 }
 
 Test(class, every_method_through_wire) {
-    check_every_method(TWI, BACKPACK);
+    check_every_method(TWI, SKETCH_I2C);
 }
 
 Test(class, begin_chooses_the_size_as_it_runs) {
     const char *const elf =
-        sketch(PINS, CODE({
+        sketch(SKETCH_PINS, CODE({
                    lcd.begin(20, 4);
                    MARK();
                    const uint8_t cols = GIVEN();
@@ -122,7 +117,7 @@ Test(class, begin_chooses_the_size_as_it_runs) {
 }
 
 Test(class, a_size_against_the_macros_is_never_ignored) {
-    load(TIMED, sketch(PINS "#define LCD_COLS 16\n",
+    load(TIMED, sketch(SKETCH_PINS "#define LCD_COLS 16\n",
                        "lcd.begin(GIVEN(), 2); REPORT(lcd.getWriteError());"));
     give(20);
     CHECK_NEXT("begin: bad size");
@@ -140,23 +135,25 @@ static int compile(const char *mcu, const char *board, const char *variant, cons
 }
 
 Test(class, mistakes_are_compile_errors) {
-    EACH(macros, PINS "#define LCD_COLS 16\n#define LCD_ROWS 2\n", PINS "#define LCD_BUFFER 1\n") {
+    EACH(macros, SKETCH_PINS "#define LCD_COLS 16\n#define LCD_ROWS 2\n",
+         SKETCH_PINS "#define LCD_BUFFER 1\n") {
         CHECK(
             compile("atmega328p", "UNO", "standard",
                     text("%s#include <LeanLCD.h>\nLeanLCD lcd; void setup() { lcd.begin(20, 4); }",
                          macros)));
         CHECK_SAYS("define LCD_COLS, LCD_ROWS");
     }
-    CHECK(
-        compile("atmega328p", "UNO", "standard", PINS "#define LCD_RW A6\n#include <LeanLCD.h>\n"));
+    CHECK(compile("atmega328p", "UNO", "standard",
+                  SKETCH_PINS "#define LCD_RW A6\n#include <LeanLCD.h>\n"));
     CHECK_SAYS(
         "LCD_RW is no pin number of this board, or LeanLCD has no map of the board: write LCD_PIN");
-    CHECK(compile("atmega328p", "UNHEARD_OF", "standard", PINS "#include <LeanLCD.h>\n"));
+    CHECK(compile("atmega328p", "UNHEARD_OF", "standard", SKETCH_PINS "#include <LeanLCD.h>\n"));
     CHECK_SAYS("LCD_RS is no pin number of this board");
 }
 
 Test(class, the_headers_pass_the_strict_checks_in_a_sketch) {
-    EACH(macros, PINS, BACKPACK "#define LCD_UTF8 1\n", PINS "#define LCD_BUFFER 1\n") {
+    EACH(macros, SKETCH_PINS, SKETCH_I2C "#define LCD_UTF8 1\n",
+         SKETCH_PINS "#define LCD_BUFFER 1\n") {
         cr_assert(compile("atmega328p", "UNO", "standard",
                           text("%s#include <LeanLCD.h>\nLeanLCD lcd;", macros)) == 0,
                   "%s", output);
@@ -168,7 +165,8 @@ Test(class, the_headers_pass_the_strict_checks_in_a_sketch) {
 Test(class, pin_numbers_fold_to_the_same_code) {
     const char *const body = "#include <LeanLCD.h>\nvoid setup() { lcd_init(); lcd_putc('x'); }";
     const char *const dump = text("avr-objdump -dr %s/out.o", scratch());
-    CHECK(compile("atmega328p", "UNO", "standard", text(PINS "#define LCD_RW A0\n%s", body)) == 0);
+    CHECK(compile("atmega328p", "UNO", "standard",
+                  text(SKETCH_PINS "#define LCD_RW A0\n%s", body)) == 0);
     const char *const by_number = must("%s", dump);
     CHECK(compile("atmega328p", "UNO", "standard",
                   text("%s%s", macros_for("pins=" WIRES ",rw=C0"), body)) == 0);
@@ -198,7 +196,7 @@ Test(class, every_pin_of_every_map_agrees_with_the_core) {
         setup_in_use = boards[i][1];
         cr_assert(
             compile(boards[i][0], boards[i][1], boards[i][2],
-                    text("#define ARDUINO_MAIN\n" PINS
+                    text("#define ARDUINO_MAIN\n" SKETCH_PINS
                          "#include <LeanLCD.h>\nextern const uint8_t our_ports[] PROGMEM = {%s};\n"
                          "extern const uint8_t our_masks[] PROGMEM = {%s};\n",
                          ports, masks)) == 0,
@@ -218,7 +216,7 @@ Test(class, every_pin_of_every_map_agrees_with_the_core) {
 Test(class, several_tabs_share_the_display_and_raw_text_is_an_option) {
     must("mkdir %s/Tabs", scratch());
     scratch_file("Tabs/display.h",
-                 "#pragma once\n" PINS
+                 "#pragma once\n" SKETCH_PINS
                  "#define LCD_RW PIN_A1\n#define LCD_TEXT LCD_TEXT_RAW\n#include <LeanLCD.h>\n");
     scratch_file("Tabs/More.ino", "void more() { lcd.print(\"tab\\r\\n\"); }\n");
     scratch_file("Tabs/other.cpp",
@@ -252,7 +250,7 @@ static void sensor(avr_irq_t *irq, uint32_t value, void *answers) {
 }
 
 Test(class, wire_is_shared_with_a_sensor) {
-    load(TWI "i2c-khz=400", sketch(BACKPACK, CODE({
+    load(TWI "i2c-khz=400", sketch(SKETCH_I2C, CODE({
                                        Wire.begin();
                                        Wire.setClock(250000);
                                        lcd.init();
@@ -283,8 +281,8 @@ Test(class, wire_is_shared_with_a_sensor) {
 
 Test(class, wire_survives_a_lost_backpack_and_a_reset) {
     const char *const elf =
-        sketch(BACKPACK, "lcd.init(); MARK(); lcd.print(\"abc\"); REPORT(lcd_present()); MARK();"
-                         "lcd.init(); lcd.print(\"again\"); REPORT(lcd_present());");
+        sketch(SKETCH_I2C, "lcd.init(); MARK(); lcd.print(\"abc\"); REPORT(lcd_present()); MARK();"
+                           "lcd.init(); lcd.print(\"again\"); REPORT(lcd_present());");
     EACH(fault, "unplug", "sda-low", "scl-low") {
         for (uint64_t edges = 1; edges < 60; edges += 8) {
             load(TWI, elf);
@@ -310,7 +308,7 @@ Test(class, wire_survives_a_lost_backpack_and_a_reset) {
 
 Test(class, a_backpack_without_wire) {
     const char *const elf =
-        sketch(BACKPACK "#define LCD_I2C_WIRE 0\n#define LCD_UTF8 1\n",
+        sketch(SKETCH_I2C "#define LCD_I2C_WIRE 0\n#define LCD_UTF8 1\n",
                "lcd.begin(); for (const char *s = \"23°C\"; *s; s++) lcd.write(*s);");
     load(TWI, elf);
     CHECK_NEXT("23°C");

@@ -38,8 +38,10 @@ LEANLCD_FLAG(1, shifted, 0xE4);
 /* A copy of CGRAM, reached through a pointer so that it is linked only with lcd_glyph. */
 LEANLCD_SHARED uint8_t leanlcd_cgram_copy[64 * LEANLCD_CHIPS];
 LEANLCD_SHARED uint8_t *leanlcd_cgram = NULL; /* as LEANLCD_FLAG */
-LEANLCD_SHARED uint8_t leanlcd_cgram_address; /* as lcd_command has set it */
 LEANLCD_SHARED uint8_t leanlcd_glyph_sent;    /* rows of the glyph at `next` */
+
+/* The address in that copy, as lcd_command has set it. */
+LEANLCD_SHARED uint8_t leanlcd_cgram_address[LEANLCD_SCREENS];
 
 /* 1 << n % 8 in seven cycles; the compiler's loop takes up to thirty. */
 LEANLCD_INLINE uint8_t leanlcd_bit(uint8_t n) {
@@ -174,13 +176,20 @@ LEANLCD_FUNCTION void leanlcd_out_glyph_row(uint8_t address, uint8_t dots) {
 
 LEANLCD_INLINE void leanlcd_out_cgram(uint8_t address) {
     leanlcd_out_glyphs();
-    leanlcd_cgram_address = address;
+    leanlcd_cgram_address[leanlcd_screen()] = address;
 }
 
 LEANLCD_INLINE uint8_t leanlcd_take_cgram_address(void) {
-    const uint8_t address = leanlcd_cgram_address & 63;
-    leanlcd_cgram_address = (uint8_t)(address + (leanlcd_entry_flags() & LCD_RIGHT ? 1 : -1));
+    uint8_t *const counter = &leanlcd_cgram_address[leanlcd_screen()];
+    const uint8_t address = *counter & 63;
+    *counter = (uint8_t)(address + (leanlcd_entry_flags() & LCD_RIGHT ? 1 : -1));
     return address;
+}
+
+/* The sender sets its own address again when it needs one. */
+LEANLCD_INLINE void leanlcd_out_restore(uint8_t address) {
+    (void)address;
+    leanlcd_buffer.pointer[leanlcd_chip()] = 0;
 }
 
 /* The buffer has no hidden columns: what is written there is dropped. */

@@ -16,7 +16,7 @@ LEANLCD_SHARED_IF(LEANLCD_TRACKED) uint8_t leanlcd_entries[LEANLCD_SCREENS];
 LEANLCD_FLAG(LEANLCD_TRACKED, entry_mode, 0xE5);
 
 /* Whether lcd_command has pointed the controller into CGRAM, where bytes are no text. */
-LEANLCD_SHARED_IF(LEANLCD_TRACKED) bool leanlcd_in_cgram;
+LEANLCD_SHARED_IF(LEANLCD_TRACKED) bool leanlcd_in_cgram[LEANLCD_SCREENS];
 LEANLCD_FLAG(LEANLCD_TRACKED, in_cgram, 0xE6);
 
 /* The display that lcd_select has chosen. */
@@ -47,12 +47,12 @@ LEANLCD_INLINE uint8_t leanlcd_entry_flags(void) {
 }
 
 LEANLCD_INLINE bool leanlcd_is_in_cgram(void) {
-    return LEANLCD_TRACKED && LEANLCD_EVER(in_cgram) && leanlcd_in_cgram;
+    return LEANLCD_TRACKED && LEANLCD_EVER(in_cgram) && leanlcd_in_cgram[leanlcd_screen()];
 }
 
-LEANLCD_INLINE void leanlcd_leave_cgram(void) {
+LEANLCD_INLINE void leanlcd_leave_cgram(uint8_t screen) {
     if (LEANLCD_TRACKED && LEANLCD_EVER(in_cgram))
-        leanlcd_in_cgram = false;
+        leanlcd_in_cgram[screen] = false;
 }
 
 LEANLCD_INLINE uint8_t leanlcd_next_row(uint8_t row) {

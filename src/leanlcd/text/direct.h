@@ -96,8 +96,15 @@ LEANLCD_INLINE void leanlcd_out_move(uint8_t direction) {
     leanlcd_instruct(leanlcd_move_code(0, direction));
 }
 
+/* Text goes to one controller, but each needs its own copy of a glyph. */
 LEANLCD_INLINE void leanlcd_out_data(uint8_t code) {
-    leanlcd_bus_data(code);
+    if (LEANLCD_TILED && leanlcd_is_in_cgram()) {
+        LEANLCD_FOR_TILES {
+            leanlcd_bus_data(code);
+        }
+    } else {
+        leanlcd_bus_data(code);
+    }
 }
 
 /* Before a glyph is written. */
@@ -105,13 +112,21 @@ LEANLCD_INLINE void leanlcd_out_glyphs(void) {}
 
 /* Points the data that follows into CGRAM. */
 LEANLCD_INLINE void leanlcd_out_cgram(uint8_t address) {
-    leanlcd_instruct(LEANLCD_CGRAM | address);
+    LEANLCD_FOR_TILES {
+        leanlcd_instruct(LEANLCD_CGRAM | address);
+    }
+}
+
+/* Gives a controller back the address that was read from it, in the RAM that it was in. */
+LEANLCD_INLINE void leanlcd_out_restore(uint8_t address) {
+    const uint8_t ram = leanlcd_is_in_cgram() ? LEANLCD_CGRAM : LEANLCD_DDRAM;
+    leanlcd_instruct(ram | address);
 }
 
 /* One row of a glyph. It has an address of its own, since the entry mode may run backwards. */
 LEANLCD_INLINE void leanlcd_out_glyph_row(uint8_t address, uint8_t dots) {
+    leanlcd_out_cgram(address);
     LEANLCD_FOR_TILES {
-        leanlcd_out_cgram(address);
         leanlcd_bus_data(dots);
     }
 }

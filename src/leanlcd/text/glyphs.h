@@ -33,7 +33,7 @@ LEANLCD_FUNCTION void leanlcd_load_glyph(uint8_t slot, const uint8_t *rows, uint
         const uint8_t dots = row >= count ? 0 : in_flash ? pgm_read_byte(&rows[row]) : rows[row];
         leanlcd_out_glyph_row(first | row, dots);
     }
-    leanlcd_leave_cgram();
+    leanlcd_leave_cgram(leanlcd_screen());
     if (LEANLCD_TRACKED)
         leanlcd_out_seek();
     else

@@ -75,7 +75,7 @@ LEANLCD_INLINE void lcd_command(uint8_t code) {
         leanlcd_go_to_address(code & 0x7F);
     } else if (code & LEANLCD_CGRAM) {
         LEANLCD_RAISE(in_cgram);
-        leanlcd_in_cgram = true;
+        leanlcd_in_cgram[leanlcd_screen()] = true;
         leanlcd_out_cgram(code & 0x3F);
     } else if ((code & LEANLCD_FUNCTION_SET) || !code ||
                (LCD_CONTROLLER == LCD_WS0010 && (code & 0x13) == 0x13)) {

@@ -8,7 +8,7 @@
 
 #if LCD_BUFFER
 LEANLCD_FUNCTION uint8_t lcd_address(void) {
-    return leanlcd_is_in_cgram() ? leanlcd_cgram_address & 63
+    return leanlcd_is_in_cgram() ? leanlcd_cgram_address[leanlcd_screen()] & 63
                                  : leanlcd_cursor_address(leanlcd_screen());
 }
 
@@ -24,7 +24,13 @@ LEANLCD_FUNCTION uint8_t lcd_address(void) {
     return status & LEANLCD_BUSY ? 0 : status;
 }
 
+/* In CGRAM, both controllers of a tiled display must step on. */
 LEANLCD_INLINE uint8_t leanlcd_fetch(void) {
+    if (LEANLCD_TILED && leanlcd_is_in_cgram()) {
+        leanlcd_turn_tile();
+        (void)leanlcd_read_data();
+        leanlcd_turn_tile();
+    }
     return leanlcd_read_data();
 }
 #else
@@ -74,7 +80,7 @@ LEANLCD_FUNCTION bool leanlcd_answers(void) {
     leanlcd_instruct(LEANLCD_DDRAM | probe);
     if (leanlcd_status() != probe)
         return false;
-    leanlcd_instruct(LEANLCD_DDRAM | address);
+    leanlcd_out_restore(address);
     return true;
 }
 #endif
@@ -90,6 +96,8 @@ LEANLCD_FUNCTION bool lcd_present(void) {
         leanlcd_enable(chip ^ tile);
         present &= leanlcd_answers();
     }
+    if (!LEANLCD_I2C)
+        lcd_flush(); /* takes a visible cursor back */
     leanlcd_release();
     return present;
 }

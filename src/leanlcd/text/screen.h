@@ -6,7 +6,7 @@ LEANLCD_INLINE void leanlcd_set_cursor(uint8_t col, uint8_t row) {
     if (LEANLCD_TRACKED) {
         leanlcd_cursor()->col = col;
         leanlcd_cursor()->row = row;
-        leanlcd_leave_cgram();
+        leanlcd_leave_cgram(leanlcd_screen());
     }
     if (LCD_UTF8)
         leanlcd_utf8_missing = 0;

@@ -10,7 +10,7 @@ LEANLCD_INLINE void leanlcd_forget(uint8_t screen, uint8_t last) {
     if (LEANLCD_TRACKED) {
         leanlcd_cursors[screen].col = leanlcd_cursors[screen].row = 0;
         leanlcd_displays[screen] = leanlcd_entries[screen] = 0;
-        leanlcd_leave_cgram();
+        leanlcd_leave_cgram(screen);
     }
     if (LCD_UTF8) {
         leanlcd_utf8_missing = 0;

@@ -40,6 +40,11 @@ char *cursor_at(void) {
     return list;
 }
 
+uint64_t first_seed(void) {
+    const char *const given = getenv("LEANLCD_SEED");
+    return given ? 1000 * strtoull(given, NULL, 10) : 0;
+}
+
 const char *lcdsim_command(void) {
     char self[4096] = "";
     if (readlink("/proc/self/exe", self, sizeof self - 1) < 0)

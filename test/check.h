@@ -68,6 +68,9 @@ char *dots_at(uint8_t col, uint8_t row);
 /* The cells that have a cursor, as "col,row". */
 char *cursor_at(void);
 
+/* For seeded tests: 0, or a number made from LEANLCD_SEED in the environment. */
+uint64_t first_seed(void);
+
 /* The command under test: the one that was built beside this program. */
 const char *lcdsim_command(void);
 

@@ -20,8 +20,8 @@ typedef struct {
     uint64_t seed;
 } reference_t;
 
-static const char helpers[] = CODE(
-    static __attribute__((unused)) void define(uint8_t slot, uint8_t first) {
+static const char helpers[] =
+    CODE(static __attribute__((unused)) void define(uint8_t slot, uint8_t first) {
         uint8_t rows[8];
         for (uint8_t row = 0; row < 8; row++)
             rows[row] = first++;
@@ -137,8 +137,8 @@ static void ask_present(reference_t *ref) {
 
 static void poll_a_little(reference_t *ref) {
     if (ref->buffered)
-        call(ref, text("for (uint8_t i = %d; i; i--) { lcd_poll(); _delay_us(100); }",
-                       pick(ref, 40)));
+        call(ref,
+             text("for (uint8_t i = %d; i; i--) { lcd_poll(); _delay_us(100); }", pick(ref, 40)));
 }
 
 /* Neighbours, since the controller's address runs on from one into the next. */
@@ -248,11 +248,9 @@ static reference_t reference_for(const char *bus, uint8_t mode, uint64_t seed) {
     return ref;
 }
 
-/* LEANLCD_SEED in the environment gives other sequences. */
 static void random_sequences(uint8_t mode, const char *mode_name) {
     enum { CHECKS = 20, CALLS = 7 };
-    const char *const given = getenv("LEANLCD_SEED");
-    uint64_t seed = 100U * (mode + 3 * strtoull(given ? given : "0", NULL, 10));
+    uint64_t seed = first_seed() + 100U * mode;
     EACH(bus, ALL_BUSES, EIGHT_POLLED, SERIAL BUFFER, TIMED "freq=1000000", DUAL_POLLED,
          DUAL_POLLED BUFFER, DUAL_POLLED "size=40x4", DUAL BUFFER "size=40x4") {
         reference_t states[CHECKS];

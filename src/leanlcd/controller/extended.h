@@ -36,8 +36,13 @@ LEANLCD_SHARED_IF(LEANLCD_EXTENDED) leanlcd_extras_t leanlcd_extras[LEANLCD_SCRE
 
 #define LEANLCD_EXTRA_STEPS (LEANLCD_EXTENDED ? 8 : LCD_CONTROLLER == LCD_WS0010 ? 1 : 0)
 
-/* The list's instruction at `step`. It begins and ends with RE clear. */
-LEANLCD_FUNCTION uint8_t leanlcd_extra_instruction(uint8_t screen, uint8_t step) {
+LEANLCD_INLINE bool leanlcd_scrolls_by_dots(uint8_t screen) {
+    return LEANLCD_EXTENDED && leanlcd_extras[screen].dots;
+}
+
+/* The list's instruction at `step`. It begins and ends with RE clear. `by_dots` chooses between the
+ * dot scroll and shifts, which exclude each other. */
+LEANLCD_FUNCTION uint8_t leanlcd_extra_instruction(uint8_t screen, uint8_t step, bool by_dots) {
     if (!LEANLCD_EXTENDED)
         return LEANLCD_WS_TEXT_MODE;
     const leanlcd_extras_t *const extras = &leanlcd_extras[screen];
@@ -50,18 +55,17 @@ LEANLCD_FUNCTION uint8_t leanlcd_extra_instruction(uint8_t screen, uint8_t step)
         return (uint8_t)(LEANLCD_KS_FUNCTION | (flags & LEANLCD_KS_INVERT ? 2 : 0) |
                          (leanlcd_lines() == 4 ? 1 : 0));
     case 5:
-        return (uint8_t)(LEANLCD_KS_ENABLE |
-                         (extras->dots ? extras->scrolled : extras->still ^ 0x0F));
-    case 6: return (uint8_t)(LEANLCD_KS_SCROLL | extras->dots);
+        return (uint8_t)(LEANLCD_KS_ENABLE | (by_dots ? extras->scrolled : extras->still ^ 0x0F));
+    case 6: return (uint8_t)(LEANLCD_KS_SCROLL | (by_dots ? extras->dots : 0));
     default:
-        return (uint8_t)(leanlcd_function_set() | (extras->dots ? 0 : LEANLCD_KS_DH) |
+        return (uint8_t)(leanlcd_function_set() | (by_dots ? 0 : LEANLCD_KS_DH) |
                          (flags & LEANLCD_KS_REVERSE));
     }
 }
 
 LEANLCD_FUNCTION void leanlcd_send_extras(uint8_t screen) {
     for (uint8_t step = 0; step != LEANLCD_EXTRA_STEPS; step++)
-        leanlcd_instruct(leanlcd_extra_instruction(screen, step));
+        leanlcd_instruct(leanlcd_extra_instruction(screen, step, leanlcd_scrolls_by_dots(screen)));
 }
 
 #endif

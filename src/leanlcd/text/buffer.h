@@ -106,6 +106,8 @@ LEANLCD_INLINE void leanlcd_out_entry_mode(uint8_t flags) {
 }
 
 LEANLCD_FUNCTION void leanlcd_shift_buffer(uint8_t direction) {
+    if (leanlcd_scrolls_by_dots(leanlcd_screen()))
+        return;
     uint8_t *const wanted = &leanlcd_shift_wanted[leanlcd_screen()];
     const uint8_t cells = leanlcd_line_cells();
     const uint8_t shift = (uint8_t)(*wanted + (direction & LCD_RIGHT ? cells - 1 : 1));

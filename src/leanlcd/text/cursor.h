@@ -75,9 +75,13 @@ LEANLCD_INLINE uint8_t leanlcd_cursor_address(uint8_t screen) {
     return leanlcd_running_address(place.col, place.row);
 }
 
-/* The controller that has a row of a display, and the one that has its cursor. */
+/* The controller that has a row of a display, the reverse, and the one that has the cursor. */
 LEANLCD_INLINE uint8_t leanlcd_chip_of(uint8_t screen, uint8_t row) {
     return (uint8_t)(LEANLCD_TILED ? row >> 1 : screen);
+}
+
+LEANLCD_INLINE uint8_t leanlcd_screen_of(uint8_t chip) {
+    return LEANLCD_TILED ? 0 : chip;
 }
 
 LEANLCD_INLINE uint8_t leanlcd_cursor_chip(uint8_t screen) {
@@ -88,7 +92,7 @@ LEANLCD_INLINE uint8_t leanlcd_cursor_chip(uint8_t screen) {
 
 /* Of a tiled display's two controllers, only `cursor_chip` may show a cursor. */
 LEANLCD_INLINE uint8_t leanlcd_display_code(uint8_t chip, uint8_t cursor_chip) {
-    const uint8_t flags = leanlcd_display_flags(LEANLCD_TILED ? 0 : chip);
+    const uint8_t flags = leanlcd_display_flags(leanlcd_screen_of(chip));
     return (uint8_t)(LEANLCD_DISPLAY |
                      (LEANLCD_TILED && chip != cursor_chip ? flags & LCD_ON : flags));
 }

@@ -16,8 +16,9 @@
 /* The controller of a tiled display that is to show the cursor. */
 LEANLCD_SHARED_IF(LEANLCD_DUAL) uint8_t leanlcd_cursor_tile;
 
-/* For any step after LEANLCD_STEP_RECOVER. In the opening, the high nibble counts. */
-LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
+/* For any step after LEANLCD_STEP_RECOVER. In the opening, the high nibble counts. A dot scroll
+ * is held back while the controller has `shifts` to make. */
+LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step, bool shifts) {
     if (step < LEANLCD_STEP_FIRST) {
         const uint8_t transfer = (uint8_t)(step - LEANLCD_STEP_OPENING);
         const uint8_t code = leanlcd_opening(transfer / 2);
@@ -31,9 +32,10 @@ LEANLCD_INLINE uint8_t leanlcd_script(uint8_t chip, uint8_t step) {
         return LEANLCD_ENTRY_MODE | LCD_RIGHT;
     if (step == LEANLCD_STEP_DISPLAY || !LEANLCD_EXTRA_STEPS)
         return leanlcd_display_code(chip, LEANLCD_TILED ? leanlcd_cursor_tile : 0);
+    const uint8_t screen = leanlcd_screen_of(chip);
     return leanlcd_extra_instruction(
-        LEANLCD_TILED ? 0 : chip,
-        step < LEANLCD_STEP_EXTRAS ? 0 : (uint8_t)(step - LEANLCD_STEP_EXTRAS));
+        screen, step < LEANLCD_STEP_EXTRAS ? 0 : (uint8_t)(step - LEANLCD_STEP_EXTRAS),
+        !shifts && leanlcd_scrolls_by_dots(screen));
 }
 
 #endif

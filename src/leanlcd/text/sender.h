@@ -50,6 +50,11 @@ LEANLCD_INLINE void leanlcd_poll_command(uint8_t chip, uint8_t code) {
     leanlcd_poll_sent();
 }
 
+LEANLCD_INLINE bool leanlcd_lacks_shifts(uint8_t chip) {
+    return LEANLCD_EVER(shifted) &&
+           leanlcd_shift_shown[chip] != leanlcd_shift_wanted[leanlcd_screen_of(chip)];
+}
+
 LEANLCD_INLINE void leanlcd_poll_script(void) {
     leanlcd_buffer_t *const buffer = &leanlcd_buffer;
     const uint8_t chip = buffer->step % LEANLCD_CHIPS;
@@ -59,9 +64,9 @@ LEANLCD_INLINE void leanlcd_poll_script(void) {
             leanlcd_bus_recover();
     } else if (step < LEANLCD_STEP_FIRST) {
         leanlcd_enable(chip);
-        leanlcd_bus_half(leanlcd_script(chip, step));
+        leanlcd_bus_half(leanlcd_script(chip, step, false));
     } else {
-        leanlcd_poll_command(chip, leanlcd_script(chip, step));
+        leanlcd_poll_command(chip, leanlcd_script(chip, step, leanlcd_lacks_shifts(chip)));
     }
     /* The long waits come before and after the first transfer. The rest of the opening passes
      * through one-line mode, and is too quick to be seen. */
@@ -157,13 +162,15 @@ LEANLCD_INLINE void leanlcd_poll_item(void) {
 /* Shifts by the shorter way round. Returns whether there was a step to make. */
 LEANLCD_INLINE bool leanlcd_poll_shift(uint8_t chip) {
     const uint8_t cells = leanlcd_line_cells();
-    const uint8_t wanted = leanlcd_shift_wanted[LEANLCD_TILED ? 0 : chip];
+    const uint8_t wanted = leanlcd_shift_wanted[leanlcd_screen_of(chip)];
     const uint8_t shown = leanlcd_shift_shown[chip];
     if (wanted == shown)
         return false;
     const bool left = (uint8_t)(wanted - shown + (wanted < shown ? cells : 0)) <= cells / 2;
     const uint8_t next = (uint8_t)(shown + (left ? 1 : cells - 1));
     leanlcd_shift_shown[chip] = next < cells ? next : (uint8_t)(next - cells);
+    if (leanlcd_scrolls_by_dots(leanlcd_screen_of(chip)) && !leanlcd_lacks_shifts(chip))
+        leanlcd_buffer.step = LEANLCD_STEP_EXTRAS * LEANLCD_CHIPS;
     leanlcd_poll_command(chip, leanlcd_move_code(LEANLCD_MOVE_ALL, left ? LCD_LEFT : LCD_RIGHT));
     return true;
 }

@@ -1,6 +1,7 @@
 #include "measure.h"
 
 #include <sim_elf.h>
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -145,7 +146,12 @@ static double seconds_for(avr_t *avr) {
     return (double)(clock() - start);
 }
 
-/* The two take turns, and each counts its best, so that other load on the machine cancels. */
+static int by_value(const void *one, const void *other) {
+    const double difference = *(const double *)one - *(const double *)other;
+    return (difference > 0) - (difference < 0);
+}
+
+/* The two take turns, and the median of the pairs counts, so that other load cancels. */
 double simulator_overhead(const char *setup) {
     static elf_firmware_t firmware;
     const char *const elf = program(setup, COUNTER);
@@ -156,14 +162,13 @@ double simulator_overhead(const char *setup) {
     avr_init(bare);
     avr_load_firmware(bare, &firmware);
     bare->frequency = 16000000;
-    avr_t *const both[] = {bare, lcdsim_avr(sim)};
-    double best[] = {1e99, 1e99};
-    for (size_t turn = 0; turn < 40; turn++) {
-        const double taken = seconds_for(both[turn % 2]);
-        if (turn >= 2 && taken < best[turn % 2])
-            best[turn % 2] = taken;
+    double ratios[21];
+    for (size_t pair = 0; pair < COUNT(ratios); pair++) {
+        const double alone = seconds_for(bare);
+        ratios[pair] = seconds_for(lcdsim_avr(sim)) / alone;
     }
+    qsort(ratios, COUNT(ratios), sizeof ratios[0], by_value);
     verify(NULL);
     avr_terminate(bare);
-    return best[1] / best[0];
+    return ratios[COUNT(ratios) / 2];
 }

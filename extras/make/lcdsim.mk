@@ -13,21 +13,29 @@ SIMAVR_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags simavr))
 HOST_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Itest -I$(SIM) $(SIMAVR_CFLAGS) -Wa,-I$(SIM)/lib,-I$(SIM)/cli
 SIM_LIBS = $(shell pkg-config --libs simavr libelf)
 
+# Each edge passes through most of the library's files, so they are optimised as one where the
+# compiler can then emit plain code. font.c stays out: it is assembly that includes a file.
+JOIN_FLAGS := -flto -flinker-output=nolto-rel
+JOIN := $(if $(SANITIZE),,$(shell $(CC) $(JOIN_FLAGS) -E - </dev/null >/dev/null 2>&1 && echo $(JOIN_FLAGS)))
+$(call objects,$(filter-out %/font.c,$(LIB_SOURCES))): LTO := $(filter -flto,$(JOIN))
+
 $(OUT)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	@echo "CC $<"
-	@$(CC) $(HOST_CFLAGS) $(STRICT) $(CFLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
+	@$(CC) $(HOST_CFLAGS) $(STRICT) $(CFLAGS) $(LTO) $(SANITIZE) -MMD -MP -c $< -o $@
 
 $(OUT)/obj/$(SIM)/lib/font.o: $(SIM)/lib/font.txt
 $(OUT)/obj/$(SIM)/cli/request.o: $(SIM)/cli/usage.txt
 
-$(OUT)/lcdsim: $(call objects,$(CLI_SOURCES) $(LIB_SOURCES))
+$(OUT)/obj/library.o: $(call objects,$(LIB_SOURCES))
+	@$(CC) -r -nostdlib $(CFLAGS) $(JOIN) $^ -o $@
+
+$(OUT)/lcdsim: $(call objects,$(CLI_SOURCES)) $(OUT)/obj/library.o
 	@$(CC) $(LDFLAGS) $(SANITIZE) $^ $(SIM_LIBS) -lcjson -o $@
 
-# One object with only the public names left global, so that none clashes with a user's.
-$(OUT)/liblcdsim.a: $(call objects,$(LIB_SOURCES))
-	@$(LD) -r $^ -o $(OUT)/obj/lcdsim.o
-	@objcopy --wildcard --keep-global-symbol='lcdsim_*' $(OUT)/obj/lcdsim.o
+# Only the public names are left global, so that none clashes with a user's.
+$(OUT)/liblcdsim.a: $(OUT)/obj/library.o
+	@objcopy --wildcard --keep-global-symbol='lcdsim_*' $< $(OUT)/obj/lcdsim.o
 	@$(AR) rcs $@ $(OUT)/obj/lcdsim.o
 
 $(OUT)/tests: $(call objects,$(TEST_SOURCES)) $(OUT)/liblcdsim.a

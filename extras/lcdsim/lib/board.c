@@ -21,18 +21,23 @@ avr_cycle_count_t board_cycle(const board_t *board, ps_t time) {
     return cycles - board->epoch;
 }
 
+static inline void read_port(board_t *board, const board_port_t *port) {
+    board->outputs = (board->outputs & ~port->lines) | port->lines_of[*port->directions];
+    board->set = (board->set & ~port->lines) | port->lines_of[*port->levels];
+}
+
+static void read_ports(board_t *board) {
+    for (const board_port_t *port = board->ports; port < board->ports + COUNT(board->ports); port++)
+        if (port->lines)
+            read_port(board, port);
+}
+
 /* Gives the module the pins' levels as of `cycle`, if they have changed. Pull-ups on the data lines
  * are left out: the display has its own, and they change with every poll. */
-static void update(board_t *board, avr_cycle_count_t cycle) {
-    const uint8_t *const data = board->avr->data;
+static inline void update(board_t *board, avr_cycle_count_t cycle) {
     module_t *const module = board->module;
-    lines_t driven = 0;
-    lines_t high = 0;
-    for (board_port_t *const *used = board->used; *used; used++) {
-        driven |= (*used)->lines_of[data[(*used)->port->r_ddr]];
-        high |= (*used)->lines_of[data[(*used)->port->r_port]];
-    }
-    high &= driven | ~DATA_LINES;
+    lines_t driven = board->outputs;
+    lines_t high = board->set & (driven | ~DATA_LINES);
     if (board->twi.unit && twi_enabled(&board->twi)) {
         driven = (driven & ~I2C_LINES) | board->twi.pulls;
         high &= ~I2C_LINES;
@@ -51,6 +56,7 @@ static void on_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *par
     const bool is_out = (avr->flash[avr->pc + 1] & 0xF8) == 0xB8;
     (void)address;
     hook_write(hook, avr, value);
+    read_port(port->board, port);
     update(port->board, avr->cycle + (is_out ? 1 : 2));
 }
 
@@ -63,8 +69,7 @@ static uint8_t on_read(avr_t *avr, avr_io_addr_t address, void *param) {
     const ps_t lag = 3 * (port->board->cycle_ps + (port->board->cycle_rest != 0)) / 2;
     const lines_t inputs = port->lines & (~module->levels.driven | I2C_LINES);
     const levels_t found = module_sample(module, now > lag ? now - lag : 0, inputs);
-    const lines_t pull_ups = port->lines_of[avr->data[port->port->r_port]];
-    const lines_t high = (found.high & found.driven) | (pull_ups & ~found.driven);
+    const lines_t high = (found.high & found.driven) | (port->board->set & ~found.driven);
     uint8_t value = hook_read(hook, avr);
     (void)address;
     for (lines_t rest = inputs; rest; rest &= rest - 1) {
@@ -87,6 +92,7 @@ static void on_reset(avr_io_t *io) {
         board->epoch += board->cycle;
     twi_reset(&board->twi);
     module_fault(board->module, board_time(board), FAULT_RESET);
+    read_ports(board);
     update(board, board->avr->cycle);
 }
 
@@ -127,16 +133,17 @@ bool board_attach(board_t *board, avr_t *avr, module_t *module, problem_t *probl
     board->avr = avr;
     board->cycle_ps = SECOND / avr->frequency;
     board->cycle_rest = SECOND % avr->frequency;
-    board_port_t **used = board->used;
     for (board_port_t *port = board->ports; port < board->ports + COUNT(board->ports); port++)
         if (port->lines) {
-            *used++ = port;
+            port->directions = &avr->data[port->port->r_ddr];
+            port->levels = &avr->data[port->port->r_port];
             hook_install(&board->hooks, avr, port->port->r_port, NULL, on_write, port);
             hook_install(&board->hooks, avr, port->port->r_ddr, NULL, on_write, port);
             hook_install(&board->hooks, avr, port->port->r_pin, on_read, on_write, port);
         }
     twi_attach(&board->twi, avr, &board->hooks, pins, drive_i2c, board);
     avr_register_io(avr, &board->io);
+    read_ports(board);
     update(board, board->avr->cycle);
     return true;
 }

@@ -14,8 +14,9 @@ typedef struct board board_t;
 typedef struct {
     board_t *board;
     const avr_ioport_t *port;
-    lines_t lines;         /* the display's, on this port */
-    lines_t lines_of[256]; /* those that are set in a value of its registers */
+    const uint8_t *directions, *levels; /* its DDR and PORT registers */
+    lines_t lines;                      /* the display's, on this port */
+    lines_t lines_of[256];              /* those that are set in a value of its registers */
 } board_port_t;
 
 struct board {
@@ -23,8 +24,8 @@ struct board {
     avr_t *avr;  /* NULL once the MCU is gone */
     module_t *module;
     board_port_t ports['L' - 'A' + 1];
-    board_port_t *used['L' - 'A' + 2]; /* ended by NULL */
-    ps_t cycle_ps, cycle_rest;         /* a second, divided by the frequency */
+    lines_t outputs, set;      /* the lines whose DDR and PORT bits are 1 */
+    ps_t cycle_ps, cycle_rest; /* a second, divided by the frequency */
     hooks_t hooks;
     twi_t twi;
     avr_cycle_count_t cycle; /* the latest seen, and... */

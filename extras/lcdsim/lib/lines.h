@@ -32,7 +32,8 @@ typedef uint32_t lines_t;
 #define CLOCK_LINES (BIT(LINE_E) | BIT(LINE_E2) | BIT(LINE_SCLK) | BIT(LINE_SCL))
 #define I2C_LINES   (BIT(LINE_SDA) | BIT(LINE_SCL))
 
-typedef struct {
+/* Aligned so that it travels in two registers: it is passed on at every edge. */
+typedef struct __attribute__((aligned(8))) {
     lines_t driven; /* the others float */
     lines_t high;   /* on a line that is not driven: pulled up */
     lines_t fights; /* driven so as to fight whatever the display answers */

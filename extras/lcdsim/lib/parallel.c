@@ -19,10 +19,11 @@ void parallel_init(parallel_t *bus, join_t *join, lines_t wired, line_t enable, 
                         .address_at = NEVER,
                         .data_at = NEVER,
                         .unowned = levels.high & BIT(enable)};
+    bus->seen = seen(bus, levels);
 }
 
 static void deliver(parallel_t *bus, ps_t began, ps_t time) {
-    const lines_t lines = seen(bus, bus->levels);
+    const lines_t lines = bus->seen;
     const strobe_t strobe = {began, time, lines & BIT(LINE_RS), lines & BIT(LINE_RW),
                              (uint8_t)lines};
     join_strobe(bus->join, &strobe);
@@ -31,7 +32,7 @@ static void deliver(parallel_t *bus, ps_t began, ps_t time) {
 static void rise(parallel_t *bus, ps_t time) {
     port_t *const port = bus->join->port;
     const parallel_limits_t *const limits = &port->sheet->parallel;
-    const lines_t lines = seen(bus, bus->levels);
+    const lines_t lines = bus->seen;
     judge(port->verdict, RULE_ADDRESS_SETUP, bus->address_at, time, limits->address_setup);
     judge(port->verdict, RULE_E_CYCLE, bus->rose_at, time, limits->cycle);
     judge(port->verdict, RULE_E_LOW, bus->fell_at, time, limits->low);
@@ -49,7 +50,7 @@ static void fall(parallel_t *bus, ps_t time) {
     port_t *const port = bus->join->port;
     verdict_t *const verdict = port->verdict;
     const parallel_limits_t *const limits = &port->sheet->parallel;
-    bus->wrote = !(seen(bus, bus->levels) & BIT(LINE_RW));
+    bus->wrote = !(bus->seen & BIT(LINE_RW));
     if (bus->unowned)
         verdict->excused_at = time;
     bus->unowned = false;
@@ -72,7 +73,8 @@ static void fall(parallel_t *bus, ps_t time) {
 void parallel_update(parallel_t *bus, ps_t time, levels_t levels) {
     verdict_t *const verdict = bus->join->port->verdict;
     const parallel_limits_t *const limits = &bus->join->port->sheet->parallel;
-    const lines_t changed = seen(bus, levels) ^ seen(bus, bus->levels);
+    const lines_t lines = seen(bus, levels);
+    const lines_t changed = lines ^ bus->seen;
     const bool high = levels.high & bus->enable;
     const bool edge = changed & bus->enable;
 
@@ -91,6 +93,7 @@ void parallel_update(parallel_t *bus, ps_t time, levels_t levels) {
     }
     const lines_t fought = edge ? 0 : bus->levels.fights;
     bus->levels = levels;
+    bus->seen = lines;
     if (edge && high)
         rise(bus, time);
     if (bus->answer.driven && !(fought & bus->answer.driven))

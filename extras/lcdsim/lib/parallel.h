@@ -9,6 +9,7 @@ typedef struct {
     join_t *join;
     lines_t wired, enable;
     levels_t levels;
+    lines_t seen; /* which of them the controller takes for high */
     ps_t rose_at, fell_at, address_at, data_at;
     bool wrote;   /* the last pulse was a write */
     bool unowned; /* the pulse in progress is not this run of the firmware's */

@@ -1,5 +1,4 @@
-/* A controller's side of the bus: pairs nibbles, keeps the busy time, judges the order of events.
- */
+/* A controller's side of the bus: pairs nibbles, keeps the busy time, judges their order. */
 #ifndef PORT_H
 #define PORT_H
 

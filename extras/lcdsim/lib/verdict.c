@@ -113,13 +113,8 @@ bool judge_closely(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, ps_t l
     return !short_of;
 }
 
-bool require(verdict_t *verdict, rule_t rule, ps_t now, bool kept) {
-    if (now != verdict->excused_at) {
-        verdict->rules[rule].checks++;
-        if (!kept)
-            is_first_violation(verdict, rule, now);
-    }
-    return kept;
+void verdict_violate(verdict_t *verdict, rule_t rule, ps_t now) {
+    is_first_violation(verdict, rule, now);
 }
 
 void verdict_doubt_sequence(verdict_t *verdict) {

@@ -71,8 +71,17 @@ static inline bool judge(verdict_t *verdict, rule_t rule, ps_t since, ps_t now, 
     return true;
 }
 
+void verdict_violate(verdict_t *verdict, rule_t rule, ps_t now);
+
 /* Judges a rule that has no measure. Returns `kept`. */
-bool require(verdict_t *verdict, rule_t rule, ps_t now, bool kept);
+static inline bool require(verdict_t *verdict, rule_t rule, ps_t now, bool kept) {
+    if (now != verdict->excused_at) {
+        verdict->rules[rule].checks++;
+        if (!kept)
+            verdict_violate(verdict, rule, now);
+    }
+    return kept;
+}
 
 /* The source may have lost pulses: withdraws the violations that rest on their count. */
 void verdict_doubt_sequence(verdict_t *verdict);

@@ -191,11 +191,9 @@
 
 /* ---- Text ---- */
 
-#define LCD_TEXT_RAW 1 /* every byte is a character code */
-#define LCD_TEXT_LINES                                                                           \
-    2                   /* '\n' goes to the start of the next row, '\r' to the start of this one \
-                         */
-#define LCD_TEXT_WRAP 3 /* and a full row goes on in the next */
+#define LCD_TEXT_RAW   1 /* every byte is a character code */
+#define LCD_TEXT_LINES 2 /* '\n' goes to the next row's start, '\r' to this one's */
+#define LCD_TEXT_WRAP  3 /* and a full row goes on in the next */
 #ifndef LCD_TEXT
 #define LCD_TEXT (LEANLCD_ARDUINO ? LCD_TEXT_LINES : LCD_TEXT_RAW)
 #endif

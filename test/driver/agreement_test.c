@@ -37,7 +37,9 @@ static const char *const statements[] = {
 };
 
 static const char file_scope[] =
-    "#if LCD_BUFFER\n"
+    "#ifdef BY_TIMER\nISR(TIMER1_COMPA_vect) { lcd_poll(); }\n"
+    "#define POLL(n) _delay_us(n * 100)\n#define REPAINT() lcd_repaint()\n"
+    "#elif LCD_BUFFER\n"
     "#define POLL(n) for (uint8_t i = n; i; i--) { lcd_poll(); _delay_us(100); }\n"
     "#define REPAINT() lcd_repaint()\n"
     "#else\n#define POLL(n)\n#define REPAINT()\n#endif\n"
@@ -74,11 +76,12 @@ Test(agreement, the_buffer_shows_what_direct_output_shows) {
         const char *direct[CHECKS];
         for (size_t i = 0; i < CHECKS; i++)
             program = text("%s%sSHOW();\n", program, calls[i] = random_calls(&seed));
-        EACH(output_kind, "", BUFFER) {
+        EACH(output_kind, "", BUFFER, BUFFER "BY_TIMER=1") {
             const char *const setup = text("%s %s LCD_TEXT=LCD_TEXT_WRAP LCD_UTF8=1 "
                                            "LCD_UTF8_SLOTS=0x80 LCD_LEVEL_STEP=2",
                                            display, output_kind);
-            load(setup, build(setup, file_scope, program));
+            const char *const timer = strstr(setup, "BY_TIMER") ? TIMER_EVERY("1601") : "";
+            load(setup, build(setup, file_scope, text("%s%s", timer, program)));
             for (size_t i = 0; i < CHECKS; i++) {
                 next_mark();
                 setup_in_use = text("%s, after\n%s", setup, calls[i]);

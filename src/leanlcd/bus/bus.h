@@ -1,15 +1,18 @@
 /* Chooses the bus. Each one provides:
  *
- *   leanlcd_bus_init()      once, before the power-on wait
- *   leanlcd_bus_recover()   before a resync: brings the wires themselves to rest
- *   leanlcd_bus_command(b)  sends an instruction, leanlcd_bus_data(b) a data byte. The controller
- * is then ready for the next, or that one polls first; but under LCD_BUFFER neither waits.
- *   leanlcd_bus_half(b)     sends one transfer of an instruction: on four wires, the high nibble
- *   leanlcd_bus_read(rs)    reads the status or a data byte, at once
- *   leanlcd_bus_open(), leanlcd_bus_close()   bracket bytes that may travel together; they nest
+ *   leanlcd_bus_init()         once, before the power-on wait
+ *   leanlcd_bus_recover()      before a resync: brings the wires themselves to rest
+ *   leanlcd_bus_command(b)     sends an instruction
+ *   leanlcd_bus_data(b)        sends a data byte
+ *   leanlcd_bus_half(b)        sends one transfer of an instruction: on four wires, the high nibble
+ *   leanlcd_bus_wake(b)        sends both, each after the long init wait
+ *   leanlcd_bus_read(rs)       reads the status or a data byte, at once
+ *   leanlcd_bus_open(), leanlcd_bus_close()
+ *                              bracket bytes that may travel together; they nest
  *   leanlcd_bus_backlight(on)
- *   leanlcd_bus_wake(b)     sends both transfers of an instruction, each after the long init wait
- */
+ *
+ * After an instruction or a data byte the controller is ready for the next, or that one polls
+ * first. Under LCD_BUFFER neither waits. */
 #ifndef LEANLCD_BUS_H
 #define LEANLCD_BUS_H
 

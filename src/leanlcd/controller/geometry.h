@@ -114,8 +114,7 @@ LEANLCD_FUNCTION uint8_t leanlcd_running_address(uint8_t col, uint8_t row) {
     return (uint8_t)(line + col) & 0x7F;
 }
 
-/* Takes the size that a sketch asks for, before init. Returns false if this build cannot have it.
- */
+/* Takes the size that a sketch asks for, before init. False if this build cannot have it. */
 LEANLCD_INLINE bool leanlcd_resize(uint8_t cols, uint8_t rows, bool tall) {
     if (LEANLCD_ARDUINO && LEANLCD_EVER(offsets))
         leanlcd_offsets_apply = false;

@@ -1,5 +1,4 @@
-/* The character ROM ST7066-0B (p. 11) and SPLC780D-03 (p. 34): first character, count, first code.
- */
+/* The ROM ST7066-0B (p. 11) and SPLC780D-03 (p. 34): first character, count, first code. */
 /* clang-format off */
 {0x0020, 95, 0x20}, {0x00A0,  1, 0x20}, {0x00A1,  1, 0xA9}, {0x00A2,  2, 0xA4}, {0x00A5,  1, 0xA6},
 {0x00A7,  1, 0xD2}, {0x00A8,  1, 0xB1}, {0x00A9,  1, 0xCF}, {0x00AA,  1, 0x9D}, {0x00AB,  1, 0xBB},

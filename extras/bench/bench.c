@@ -129,7 +129,7 @@ static const struct {
     {"`LCD_BACKLIGHT`", "pins=" WIRES ",bl=B3", "lcd_backlight(false);", 6, 0},
     {"A split 16x1", "size=16x1", "", 106, 3},
     {"A 40x4", DUAL "size=40x4", "", 206, 5},
-    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());", 270,
+    {"`LCD_KS0075` and `lcd_scroll_dots`", "controller=ks0075", "lcd_scroll_dots(1, GIVEN());", 264,
      4},
     {"`LCD_TEXT_LINES`", "LCD_TEXT=LCD_TEXT_LINES", "", 126, 3},
     {"`LCD_TEXT_WRAP`", "LCD_TEXT=LCD_TEXT_WRAP", "", 232, 3},

@@ -42,6 +42,40 @@ Test(builds, buffer_and_utf8_at_every_level) {
     at_every_level(POLLED BUFFER "LCD_UTF8=1 LCD_TEXT=LCD_TEXT_WRAP");
 }
 
+/* Without optimisation, only a constant condition removes the use of a variable that the build
+ * has declared and not defined. */
+Test(builds, every_call_links_unoptimised) {
+    static const char calls[] = CODE({
+        static const uint8_t rows[10] = {0};
+        lcd_init();
+        lcd_command(GIVEN());
+        lcd_resync();
+        lcd_backlight(true);
+        lcd_display(LCD_ON);
+        lcd_entry_mode(LCD_RIGHT);
+        lcd_shift_display(LCD_LEFT);
+        lcd_move_cursor(LCD_LEFT);
+        lcd_glyph(1, rows);
+        lcd_level_init();
+        lcd_level(0, 0, 1, 4);
+        lcd_big_init();
+        lcd_big_puts(0, 0, "1");
+        lcd_bar(0, 0, 3, 7, 3);
+        lcd_marquee(0, "round", 0);
+        lcd_clear_row(0);
+        lcd_clear();
+        lcd_put_fixed(15, 1, 0);
+        fputc('!', lcd_stream());
+    });
+    static const char reads[] = "lcd_busy(); lcd_address(); lcd_home(); lcd_read(); lcd_present();";
+    EACH(bus, POLLED, SERIAL, TWI, DUAL_POLLED) {
+        EACH(options, "", "LCD_TEXT=LCD_TEXT_WRAP LCD_UTF8=1", BUFFER) {
+            run(text("%s %s -O0 -fno-lto", bus, options), text("%s%s", calls, reads));
+            CHECK_SCREEN("1.5!");
+        }
+    }
+}
+
 /* Three files, the last of them C++ if asked. Returns the exit status. */
 static int link_three(const char *setup, const char *last_setup, const char *last_language) {
     const char *const shared =

@@ -14,7 +14,7 @@ LEANLCD_INLINE void lcd_display(uint8_t flags) {
 
 /* A KS0075 either shifts or scrolls by dots. */
 LEANLCD_INLINE void leanlcd_end_dot_scroll(void) {
-    if (leanlcd_scrolls_by_dots(leanlcd_screen())) {
+    if (LEANLCD_EXTENDED && leanlcd_scrolls_by_dots(leanlcd_screen())) {
         leanlcd_extras[leanlcd_screen()].dots = 0;
         leanlcd_out_extras();
     }

@@ -27,24 +27,24 @@ static const char *const statements[] = {
     "lcd_level(%, % & 3, 2, 1%); lcd_goto(%, 1);",
     "lcd_big_puts(%, % & 1, \"%:%\"); lcd_goto(%, 0);",
     "lcd_marquee(% & 3, \"round ą \", %); lcd_goto(%, 1);",
-    "POLL(1%);",
-    "POLL(%);",
+    "BUFFERED(POLL(1%));",
+    "BUFFERED(POLL(%));",
     "EXTRA(lcd_reverse(% & 1));",
     "EXTRA(lcd_mirror(% & 1));",
     "EXTRA(lcd_invert_cursor(% & 1));",
     "EXTRA(lcd_scroll_dots(%, %));",
-    "REPAINT();",
+    "BUFFERED(lcd_repaint());",
 };
 
 static const char file_scope[] =
-    "#ifdef BY_TIMER\nISR(TIMER1_COMPA_vect) { lcd_poll(); }\n"
-    "#define POLL(n) _delay_us(n * 100)\n#define REPAINT() lcd_repaint()\n"
-    "#elif LCD_BUFFER\n"
-    "#define POLL(n) for (uint8_t i = n; i; i--) { lcd_poll(); _delay_us(100); }\n"
-    "#define REPAINT() lcd_repaint()\n"
-    "#else\n#define POLL(n)\n#define REPAINT()\n#endif\n"
+    "#if LCD_BUFFER\n#define BUFFERED(call) call\n#else\n#define BUFFERED(call)\n#endif\n"
     "#if LCD_CONTROLLER == LCD_KS0075\n#define EXTRA(call) call\n"
-    "#else\n#define EXTRA(call)\n#endif\n";
+    "#else\n#define EXTRA(call)\n#endif\n"
+    "#ifdef BY_TIMER\nISR(TIMER1_COMPA_vect) { lcd_poll(); }\n"
+    "#undef POLL\n#define POLL(times) _delay_loop_2(800 * times + 1)\n#endif\n";
+
+/* The timer's period is safe without optimisation too. */
+static const char start_timer[] = TIMER_EVERY("3201");
 
 static char *random_calls(uint64_t *seed) {
     char *calls = text("%s", "");
@@ -55,13 +55,16 @@ static char *random_calls(uint64_t *seed) {
     return calls;
 }
 
+/* The two runs differ in time, and so in the phase of what blinks. */
 static const char *picture(void) {
     const char *all = text("%s%s\n", lcdsim_screen(sim), cursor_at());
     for (uint8_t row = 0; row < lcdsim_rows(sim); row++) {
         uint64_t sum = 0;
-        for (uint8_t col = 0; col < lcdsim_cols(sim); col++)
+        for (uint8_t col = 0; col < lcdsim_cols(sim); col++) {
+            const lcdsim_cell_t *const cell = lcdsim_cell(sim, col, row);
             for (uint8_t line = 0; line < 8; line++)
-                sum = sum * 33 + lcdsim_cell(sim, col, row)->dots[line];
+                sum = sum * 33 + (cell->blinks ? 0xFF : cell->dots[line]);
+        }
         all = text("%sdots %llx\n", all, (unsigned long long)sum);
     }
     return all;
@@ -80,7 +83,7 @@ Test(agreement, the_buffer_shows_what_direct_output_shows) {
             const char *const setup = text("%s %s LCD_TEXT=LCD_TEXT_WRAP LCD_UTF8=1 "
                                            "LCD_UTF8_SLOTS=0x80 LCD_LEVEL_STEP=2",
                                            display, output_kind);
-            const char *const timer = strstr(setup, "BY_TIMER") ? TIMER_EVERY("1601") : "";
+            const char *const timer = strstr(setup, "BY_TIMER") ? start_timer : "";
             load(setup, build(setup, file_scope, text("%s%s", timer, program)));
             for (size_t i = 0; i < CHECKS; i++) {
                 next_mark();

@@ -137,8 +137,7 @@ static void ask_present(reference_t *ref) {
 
 static void poll_a_little(reference_t *ref) {
     if (ref->buffered)
-        call(ref,
-             text("for (uint8_t i = %d; i; i--) { lcd_poll(); _delay_us(100); }", pick(ref, 40)));
+        call(ref, text("POLL(%d);", pick(ref, 40)));
 }
 
 /* Neighbours, since the controller's address runs on from one into the next. */

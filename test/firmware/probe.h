@@ -24,4 +24,9 @@
 /* The same, with everything on the display. */
 #define SHOW() (lcd_flush(), MARK())
 
+/* Calls lcd_poll so many times, 100 us apart. */
+#define POLL(times)                            \
+    for (uint8_t left = (times); left; left--) \
+    lcd_poll(), _delay_loop_2(F_CPU / 40000)
+
 #endif

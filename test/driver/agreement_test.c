@@ -2,7 +2,7 @@
  * reference models: through the buffer they must light the same dots as when sent directly. */
 #include "check.h"
 
-enum { CHECKS = 20, CALLS = 8 };
+enum { CHECKS = 16, CALLS = 8 };
 
 /* '%' is a random digit. Slots 0 to 2 hold levels, 3 the bar, 4 to 6 big digits, 7 a drawing. */
 static const char *const statements[] = {

@@ -109,3 +109,17 @@ Test(ks0075, interrupts_never_stretch_the_serial_clock) {
         CHECK(lcdsim_rule_named(sim, "sclk-slow")->checks);
     }
 }
+
+Test(ks0075, a_buffered_shift_is_made_before_a_dot_scroll_and_again_in_a_repaint) {
+    run(TIMED BUFFER "controller=ks0075 size=20x4", CODE({
+            lcd_init();
+            lcd_puts("..shifted");
+            lcd_shift_display(LCD_LEFT);
+            lcd_shift_display(LCD_LEFT);
+            lcd_scroll_dots(2, 3);
+            SHOW();
+            lcd_repaint();
+        }));
+    CHECK_SCREEN("shifted           ..");
+    CHECK_NEXT("shifted           ..");
+}

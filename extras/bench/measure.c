@@ -138,11 +138,18 @@ int64_t longest_poll_cycles(const char *setup) {
     return longest;
 }
 
-static double seconds_for(avr_t *avr) {
-    const avr_cycle_count_t end = avr->cycle + 16000000 / 10;
+/* Processor time for 100 ms of the firmware: in simavr's own loop, and as lcdsim runs it. */
+static double bare_time(avr_t *avr) {
+    const avr_cycle_count_t end = avr->cycle + avr->frequency / 10;
     const clock_t start = clock();
     while (avr->cycle < end)
         avr_run(avr);
+    return (double)(clock() - start);
+}
+
+static double lcdsim_time(void) {
+    const clock_t start = clock();
+    lcdsim_run(sim, 100 * LCDSIM_MS);
     return (double)(clock() - start);
 }
 
@@ -164,8 +171,8 @@ double simulator_overhead(const char *setup) {
     bare->frequency = 16000000;
     double ratios[21];
     for (size_t pair = 0; pair < COUNT(ratios); pair++) {
-        const double alone = seconds_for(bare);
-        ratios[pair] = seconds_for(lcdsim_avr(sim)) / alone;
+        const double alone = bare_time(bare);
+        ratios[pair] = lcdsim_time() / alone;
     }
     qsort(ratios, COUNT(ratios), sizeof ratios[0], by_value);
     verify(NULL);
